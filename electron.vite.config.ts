@@ -1,0 +1,31 @@
+import { resolve } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+const alias = { '@shared': resolve('src/shared') }
+
+// Node 18 and Chrome 114 are those of Electron 25, the oldest runtime that the tests use.
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      // One bundle starts faster than a tree of modules.
+      externalizeDeps: false,
+      rollupOptions: {
+        input: { desktop: resolve('src/main/desktop/main.ts'), nownext: resolve('src/main/cli/main.ts') },
+        external: ['ffmpeg-static', '@ffmpeg-installer/ffmpeg', 'bufferutil', 'utf-8-validate'],
+        output: { format: 'cjs' },
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: { target: 'node18', externalizeDeps: false, rollupOptions: { output: { format: 'cjs' } } },
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [vue()],
+    build: { target: 'chrome114', minify: true },
+  },
+})

@@ -1,0 +1,5 @@
+import type { Command } from 'commander'
+
+export function addGuideCommand(program: Command): void {
+  program.command('guide')
+}

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { explain, formatMessage } from '@shared/messages'
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../package.json'
+import { addExportCommand } from './export'
+import { addGuideCommand } from './guide'
+import { addRecordCommand } from './record'
+import { addServeCommand } from './serve'
+import { addSimulateCommand } from './simulate'
+
+const EXIT_FAILED = 1
+const EXIT_WRONG_USAGE = 2
+
+const program = new Command('nownext').description('A TV guide and recorder').version(version).exitOverride()
+addGuideCommand(program)
+addRecordCommand(program)
+addExportCommand(program)
+addSimulateCommand(program)
+addServeCommand(program)
+
+// A reader such as `head` may leave before the end, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+  process.exit()
+})
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE
+    return
+  }
+  console.error(`nownext: ${formatMessage(explain(error))}`)
+  process.exitCode = EXIT_FAILED
+})

@@ -1,0 +1,44 @@
+import type { z } from 'zod'
+import type { Unsubscribe } from '../emitter'
+import type { Message } from '../messages'
+import { appRequests, type AppTopics } from './app'
+import { exportRequests, type ExportTopics } from './exports'
+import { guideRequests, type GuideTopics } from './guide'
+import { recordingRequests, type RecordingTopics } from './recordings'
+import { scheduleRequests, type ScheduleTopics } from './schedule'
+import { tunerRequests, type TunerTopics } from './tuners'
+
+/** Everything that an interface can ask of the engine. */
+export const requests = {
+  ...appRequests,
+  ...exportRequests,
+  ...guideRequests,
+  ...recordingRequests,
+  ...scheduleRequests,
+  ...tunerRequests,
+}
+
+export type RequestName = keyof typeof requests
+export type RequestInput<Name extends RequestName> = z.infer<(typeof requests)[Name]['input']>
+export type RequestResult<Name extends RequestName> = Required<(typeof requests)[Name]>['result']
+
+/** The engine's state. A topic is sent whole whenever it changes. */
+export type Topics = AppTopics & ExportTopics & GuideTopics & RecordingTopics & ScheduleTopics & TunerTopics
+
+export type Reply = { ok: true; result: unknown } | { ok: false; error: Message }
+
+/** The contract as a transport carries it. The engine implements it; so do the preload script and the WebSocket client. */
+export interface Bridge {
+  /** A failure is a reply too. The topics that a request changed are sent before its reply. */
+  call(name: string, input: unknown): Promise<Reply>
+  /** The listener first gets every topic, then those that change. */
+  subscribe(listener: (topics: Partial<Topics>) => void): Unsubscribe
+}
+
+/** The frames of the WebSocket at `/api`, as JSON text. */
+export interface ClientFrame {
+  id: number
+  name: string
+  input: unknown
+}
+export type ServerFrame = { id: number; reply: Reply } | { topics: Partial<Topics> }

@@ -1,0 +1,18 @@
+import { engineMessages } from './engine'
+import { hostMessages } from './host'
+import { mediaMessages } from './media'
+import { recordingMessages } from './recording'
+import { scheduleMessages } from './schedule'
+import { sourceMessages } from './source'
+import { storageMessages } from './storage'
+
+/** Everything that the engine and its hosts say to a user. `{name}` stands for a parameter. */
+export const english = {
+  ...engineMessages,
+  ...hostMessages,
+  ...mediaMessages,
+  ...recordingMessages,
+  ...scheduleMessages,
+  ...sourceMessages,
+  ...storageMessages,
+}

@@ -1,0 +1,46 @@
+import type { GuideEvent } from './event'
+import type { Message } from './messages'
+import type { ServiceIds } from './service'
+import type { Instant, Span } from './time'
+
+export type RecordingOutcome = 'complete' | 'partial' | 'failed'
+
+export interface TimelineEntry {
+  time: Instant
+  message: Message
+}
+
+export interface Health {
+  packets: number
+  /** Missing by the continuity counters, or marked as damaged by the tuner. */
+  lostPackets: number
+  /** Where nothing arrived, in seconds from the file's start. */
+  gaps: Span[]
+  scrambledSeconds: number
+}
+
+/** What a recording's sidecar holds. */
+export interface RecordingDetails {
+  id: string
+  title: string
+  channel: { id: string; name: string; number: number | null }
+  service: ServiceIds
+  event: GuideEvent | null
+  bookingId: string | null
+  ruleId: string | null
+  /** The moment of the file's first packet. Null for a capture that carries no clock. */
+  startedAt: Instant | null
+  /** Seconds from the file's first packet to its last, gaps included. */
+  duration: number
+  status: RecordingOutcome | 'recording'
+  /** The marks: the programme's parts, in seconds from the file's start. What lies between two parts is a break. */
+  programme: Span[]
+  timeline: TimelineEntry[]
+  health: Health
+}
+
+export interface Recording extends RecordingDetails {
+  path: string
+  /** Bytes. */
+  size: number
+}

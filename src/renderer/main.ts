@@ -1,0 +1,5 @@
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import AppShell from './shell/AppShell.vue'
+
+createApp(AppShell).use(createPinia()).mount('#app')

@@ -15,7 +15,8 @@ export default defineConfig({
       rollupOptions: {
         input: { desktop: resolve('src/main/desktop/main.ts'), nownext: resolve('src/main/cli/main.ts') },
         external: ['ffmpeg-static', '@ffmpeg-installer/ffmpeg', 'bufferutil', 'utf-8-validate'],
-        output: { format: 'cjs' },
+        // Chunks stay beside the entries, so that __dirname is out/main everywhere.
+        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },
     },
   },
@@ -26,6 +27,7 @@ export default defineConfig({
   renderer: {
     resolve: { alias },
     plugins: [vue()],
-    build: { target: 'chrome114', minify: true },
+    // The content security policy allows no data: addresses.
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0 },
   },
 })

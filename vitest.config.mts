@@ -3,13 +3,26 @@ import { defineConfig } from 'vitest/config'
 
 const alias = { '@shared': resolve('src/shared'), '@main': resolve('src/main'), '@renderer': resolve('src/renderer') }
 
+/** These run the built program. The build is made once, and only if one of them is in the run. */
+const needBuild = ['tests/cli/**/*.test.ts', 'tests/e2e/**/*.test.ts']
+
 export default defineConfig({
   test: {
     reporters: ['default', './tests/support/skip-reporter.ts'],
     projects: [
       {
         resolve: { alias },
-        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: ['tests/e2e/**'], testTimeout: 60_000 },
+        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: needBuild, testTimeout: 60_000 },
+      },
+      {
+        resolve: { alias },
+        test: {
+          name: 'e2e',
+          include: needBuild,
+          globalSetup: './tests/support/build.ts',
+          testTimeout: 180_000,
+          hookTimeout: 60_000,
+        },
       },
     ],
   },

@@ -8,8 +8,6 @@ export const NULL_PID = 0x1fff
 export const TICKS_PER_SECOND = 90_000
 export const TICK_WRAP = 2 ** 33
 
-export type PacketHandler = (bytes: Uint8Array, at: number) => void
-
 export function packetPid(bytes: Uint8Array, at: number): number {
   return ((bytes[at + 1]! & 0x1f) << 8) | bytes[at + 2]!
 }

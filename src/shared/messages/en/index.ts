@@ -5,6 +5,7 @@ import { recordingMessages } from './recording'
 import { scheduleMessages } from './schedule'
 import { sourceMessages } from './source'
 import { storageMessages } from './storage'
+import { streamMessages } from './stream'
 
 /** Everything that the engine and its hosts say to a user. `{name}` stands for a parameter. */
 export const english = {
@@ -15,4 +16,5 @@ export const english = {
   ...scheduleMessages,
   ...sourceMessages,
   ...storageMessages,
+  ...streamMessages,
 }

@@ -1,0 +1,25 @@
+import { GENRES, type GuideEvent, type TimedEvent } from '@shared/event'
+import { z } from 'zod'
+
+/** An event as bookings and sidecars store it. */
+export const eventSchema = z.object({
+  eventId: z.number(),
+  start: z.number().nullable(),
+  duration: z.number().nullable(),
+  title: z.string(),
+  summary: z.string(),
+  description: z.string(),
+  items: z.array(z.object({ name: z.string(), text: z.string() })),
+  genres: z.array(z.enum(GENRES)),
+  badges: z.array(z.enum(['hd', 'uhd', 'hdr', 'surround', 'subtitles', 'audioDescription', 'signing'])),
+  minimumAge: z.number().nullable(),
+  scrambled: z.boolean(),
+  pdc: z.object({ day: z.number(), month: z.number(), hour: z.number(), minute: z.number() }).nullable(),
+  programmeCrid: z.string().nullable(),
+  seriesCrid: z.string().nullable(),
+}) satisfies z.ZodType<GuideEvent>
+
+export const timedEventSchema = eventSchema.extend({
+  start: z.number(),
+  duration: z.number(),
+}) satisfies z.ZodType<TimedEvent>

@@ -1,0 +1,125 @@
+import { eventSpan, isTimed, type GuideEvent } from '@shared/event'
+import type { ServiceIds } from '@shared/service'
+import type { Instant } from '@shared/time'
+import type { Eit } from '../si/tables/eit'
+import type { TextOptions } from '../si/text/dvb-text'
+import { describeEvent } from './describe-event'
+import { mergeEvents, type Layer } from './merge-events'
+
+const SECTIONS_PER_SEGMENT = 8
+
+interface HeldSection {
+  tableId: number
+  sectionNumber: number
+  version: number
+  actual: boolean
+  schedule: boolean
+  bytes: Uint8Array
+  events: GuideEvent[]
+}
+
+/** Whether the new section says that the held one is no longer sent (EN 300 468 §5.2.4). */
+function withdraws(eit: Eit, held: HeldSection): boolean {
+  const { tableId, sectionNumber, lastSectionNumber, version } = eit.section
+  if (!eit.schedule || !held.schedule || eit.actual !== held.actual) return false
+  if (held.tableId !== tableId) return held.tableId > eit.lastTableId && eit.lastTableId >= tableId
+  if (held.version === version) return false
+  const segment = (number: number): number => Math.floor(number / SECTIONS_PER_SEGMENT)
+  const sameSegment = segment(held.sectionNumber) === segment(sectionNumber)
+  return held.sectionNumber > (sameSegment ? eit.segmentLastSectionNumber : lastSectionNumber)
+}
+
+/** The EIT sections of one service, and the one schedule that they add up to. */
+export class ServiceSchedule {
+  /** In the order of arrival. */
+  private readonly sections = new Map<number, HeldSection>()
+  /** Present events that have given way to the next, oldest first. They were broadcast, so they stay until they expire. */
+  private aired: HeldSection[] = []
+  private merged: GuideEvent[] | null = null
+  private expiredBefore = -Infinity
+
+  constructor(readonly ids: ServiceIds) {}
+
+  /** Returns whether the section was news. */
+  add(eit: Eit, text: TextOptions): boolean {
+    const { tableId, sectionNumber, version, bytes } = eit.section
+    const key = tableId * 256 + sectionNumber
+    const previous = this.sections.get(key)
+    if (previous && Buffer.compare(previous.bytes, bytes) === 0) return false
+
+    const events = eit.events.map((event) => describeEvent(event, text))
+    if (previous && !eit.schedule && sectionNumber === 0) this.keepAired(previous)
+    for (const [heldKey, held] of this.sections) if (withdraws(eit, held)) this.sections.delete(heldKey)
+    this.sections.delete(key)
+    this.sections.set(key, {
+      tableId,
+      sectionNumber,
+      version,
+      actual: eit.actual,
+      schedule: eit.schedule,
+      bytes,
+      events,
+    })
+    this.merged = null
+    return true
+  }
+
+  /** By start time, with those of unknown start last. The same array is returned until something changes. */
+  events(): readonly GuideEvent[] {
+    return (this.merged ??= mergeEvents(this.layers()).filter((event) => !this.hasExpired(event)))
+  }
+
+  /** Forgets what ended before the limit, and returns whether anything visible went. */
+  expire(limit: Instant): boolean {
+    this.expiredBefore = limit
+    const spent = ({ events }: HeldSection): boolean =>
+      events.length > 0 && events.every((event) => this.hasExpired(event))
+    this.aired = this.aired.filter((held) => !spent(held))
+    for (const [key, held] of this.sections) if (spent(held)) this.sections.delete(key)
+    if (this.merged && !this.merged.some((event) => this.hasExpired(event))) return false
+    this.merged = null
+    return true
+  }
+
+  /** Added again in this order, they give the same schedule. */
+  rawSections(): Uint8Array[] {
+    return [...this.aired, ...this.sections.values()].map(({ bytes }) => bytes)
+  }
+
+  private hasExpired(event: GuideEvent): boolean {
+    return isTimed(event) && eventSpan(event).to < this.expiredBefore
+  }
+
+  private keepAired(previous: HeldSection): void {
+    const [event] = previous.events
+    if (!event || !isTimed(event)) return
+    this.aired = [...this.aired.filter(({ events }) => events[0]?.eventId !== event.eventId), previous]
+  }
+
+  private layers(): Layer[] {
+    const newestFirst = [...this.sections.values()].reverse()
+    const latestVersions = new Map([...this.sections.values()].map(({ tableId, version }) => [tableId, version]))
+    const layer = (sections: HeldSection[], interrupts: boolean): Layer => ({
+      events: sections.flatMap(({ events }) => events),
+      interrupts,
+    })
+    const pick = (schedule: boolean, actual: boolean, latest: boolean): Layer => {
+      const fits = (held: HeldSection): boolean =>
+        held.schedule === schedule &&
+        held.actual === actual &&
+        (held.version === latestVersions.get(held.tableId)) === latest
+      return layer(newestFirst.filter(fits), !schedule)
+    }
+    const versions = (schedule: boolean, actual: boolean): Layer[] => [
+      pick(schedule, actual, true),
+      pick(schedule, actual, false),
+    ]
+    return [
+      ...versions(false, true),
+      ...versions(false, false),
+      layer([...this.aired].reverse(), true),
+      ...versions(true, true),
+      ...versions(true, false),
+    ]
+  }
+}

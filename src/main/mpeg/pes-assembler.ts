@@ -1,0 +1,36 @@
+import { DUPLICATE } from './demultiplexer'
+import { hasTransportError, isScrambled, PACKET_SIZE, payloadOffset, startsPayloadUnit } from './packet'
+
+const FIXED_HEADER_SIZE = 6
+const LARGEST_PES = FIXED_HEADER_SIZE + 0xffff
+
+/** Gathers PES packets that state their length (ISO/IEC 13818-1 §2.4.3.6). One is valid only during the call. */
+export class PesAssembler {
+  private readonly buffer = new Uint8Array(LARGEST_PES + PACKET_SIZE)
+  private filled = 0
+
+  constructor(private readonly onPes: (pes: Uint8Array) => void) {}
+
+  push(bytes: Uint8Array, at: number, missing: number): void {
+    if (missing === DUPLICATE) return
+    const unreadable = hasTransportError(bytes, at) || isScrambled(bytes, at)
+    const starts = startsPayloadUnit(bytes, at)
+    if (unreadable || starts || missing > 0) this.filled = 0
+    if (unreadable || (!starts && this.filled === 0)) return
+
+    const { buffer } = this
+    const payload = bytes.subarray(payloadOffset(bytes, at), at + PACKET_SIZE)
+    buffer.set(payload, this.filled)
+    this.filled += payload.length
+    if (this.filled < FIXED_HEADER_SIZE) return
+    const size = FIXED_HEADER_SIZE + ((buffer[4]! << 8) | buffer[5]!)
+    if (this.filled < size) return
+    this.filled = 0
+    if (buffer[0] === 0 && buffer[1] === 0 && buffer[2] === 1) this.onPes(buffer.subarray(0, size))
+  }
+}
+
+/** What follows the optional header. */
+export function pesPayload(pes: Uint8Array): Uint8Array {
+  return pes.subarray(9 + (pes[8] ?? 0))
+}

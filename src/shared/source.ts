@@ -18,4 +18,6 @@ export interface Signal {
   locked: boolean | null
   strength: number | null
   quality: number | null
+  /** How many datagrams the network has dropped since tuning, where they are numbered. */
+  lostDatagrams?: number
 }

@@ -1,0 +1,87 @@
+import { UserError, type MessageKey } from '@shared/messages'
+import { formatEndpoint, type Endpoint } from './feed'
+
+const MAX_DETAIL = 200
+
+/** SAT>IP 1.2.2 §3.5.14. */
+const STATUS_MESSAGES: Record<number, MessageKey> = {
+  400: 'source.satipSyntax',
+  401: 'source.satipPassword',
+  403: 'source.satipOutOfRange',
+  404: 'source.satipNotFound',
+  405: 'source.satipUnsupported',
+  406: 'source.satipUnsupported',
+  408: 'source.satipSessionLost',
+  414: 'source.satipPids',
+  453: 'source.satipBandwidth',
+  454: 'source.satipSessionLost',
+  455: 'source.satipState',
+  461: 'source.satipTransport',
+  500: 'source.satipFault',
+  501: 'source.satipUnsupported',
+  503: 'source.satipBusy',
+  505: 'source.satipUnsupported',
+  551: 'source.satipUnsupported',
+}
+
+const NETWORK_MESSAGES: Record<string, MessageKey> = {
+  ECONNREFUSED: 'source.refused',
+  ENOTFOUND: 'source.unknownHost',
+  EAI_AGAIN: 'source.unknownHost',
+  EAI_FAIL: 'source.unknownHost',
+  EHOSTUNREACH: 'source.unreachable',
+  EHOSTDOWN: 'source.unreachable',
+  ENETUNREACH: 'source.unreachable',
+  ENETDOWN: 'source.unreachable',
+  EADDRNOTAVAIL: 'source.unreachable',
+  ETIMEDOUT: 'source.connectTimeout',
+  EACCES: 'source.blocked',
+  EPERM: 'source.blocked',
+  ECONNRESET: 'source.disconnected',
+  EPIPE: 'source.disconnected',
+}
+
+function messageFor(status: number, blamed: readonly string[]): MessageKey {
+  if (blamed.length === 1 && blamed[0] === 'pids') return 'source.satipPids'
+  if (status === 503 && blamed.includes('sessions')) return 'source.satipSessions'
+  return STATUS_MESSAGES[status] ?? 'source.satipStatus'
+}
+
+/** The server answered, and said no. */
+export class Refusal extends UserError {
+  /** The attributes or resources that the answer's body names. */
+  readonly blamed: readonly string[]
+
+  constructor(
+    server: Endpoint,
+    readonly method: string,
+    readonly status: number,
+    body: string,
+  ) {
+    const [, label, names] = /(Check-Syntax|Out-of-Range|No-More):([ -~]*)/i.exec(body) ?? []
+    const named = (names ?? '').slice(0, MAX_DETAIL).trim()
+    const blamed = named.toLowerCase().match(/[a-z][a-z0-9]*/g) ?? []
+    const answer = named ? `${status}, ${label}: ${named}` : String(status)
+    super(messageFor(status, blamed), { server: formatEndpoint(server), answer })
+    this.blamed = blamed
+  }
+
+  get meansSessionLost(): boolean {
+    return this.status === 454 || this.status === 408
+  }
+}
+
+export function serverFailure(key: MessageKey, server: Endpoint): UserError {
+  return new UserError(key, { server: formatEndpoint(server) })
+}
+
+export function networkFailure(error: NodeJS.ErrnoException, server: Endpoint): UserError {
+  // A name with several addresses fails with an error for each.
+  const { code = '', message } = error instanceof AggregateError ? (error.errors[0] as NodeJS.ErrnoException) : error
+  const key = NETWORK_MESSAGES[code] ?? 'source.network'
+  return new UserError(key, { server: formatEndpoint(server), host: server.host, cause: message })
+}
+
+export function asUserError(error: unknown): UserError {
+  return error instanceof UserError ? error : new UserError('source.failed', { cause: String(error) })
+}

@@ -1,3 +1,4 @@
+import { demoMessages } from './demo'
 import { engineMessages } from './engine'
 import { hostMessages } from './host'
 import { mediaMessages } from './media'
@@ -9,6 +10,7 @@ import { streamMessages } from './stream'
 
 /** Everything that the engine and its hosts say to a user. `{name}` stands for a parameter. */
 export const english = {
+  ...demoMessages,
   ...engineMessages,
   ...hostMessages,
   ...mediaMessages,

@@ -1,1 +1,38 @@
-export const hostMessages = {}
+export const hostMessages = {
+  'serve.portInUse': 'Port {port} is in use by another program. Choose another with --port.',
+  'serve.cannotListen': 'NowNext cannot listen on {host}, port {port} ({cause}). Check --host and --port.',
+  'serve.tokenUnusable': 'The access token cannot be kept in {path} ({cause}). Check the rights to that folder.',
+  'serve.started': 'NowNext is running, with its data in {folder}. Ctrl-C stops it.',
+  'serve.notLoopback': 'Other machines can reach this address, and the connection is not encrypted.',
+  'serve.needsTokenTitle': 'NowNext needs its access token',
+  'serve.needsToken':
+    'Open the whole address that “nownext serve” printed when it started, or paste the token here. It is also in the file “access-token” in the data folder.',
+  'serve.wrongToken': 'That is not the access token of this NowNext.',
+  'serve.tokenLabel': 'Access token',
+  'serve.open': 'Open NowNext',
+  'serve.unknownHost': 'NowNext does not answer to this name. To add it, start “nownext serve” with --allow-host NAME.',
+  'serve.otherSite': 'NowNext takes no requests from the pages of other sites.',
+
+  'desktop.cannotStart': 'NowNext cannot start',
+  'desktop.open': 'Open NowNext',
+  'desktop.quit': 'Quit NowNext',
+  'desktop.recording': 'Recording “{title}” on {channel}',
+  'desktop.next': 'Next: “{title}” on {channel}, {start}',
+  'desktop.nothingBooked': 'Nothing is booked',
+  'desktop.stillRunning': 'NowNext keeps running, so that it can record. To end it, choose Quit in its menu.',
+  'desktop.quitWhileRecording': '“{title}” is being recorded.',
+  'desktop.quitWhileDue': '“{title}” is due to be recorded at {start}.',
+  'desktop.quitWhileExporting': '“{title}” is being exported.',
+  'desktop.quitDetail':
+    'NowNext records and exports only while it runs. You can close its window and leave it running.',
+  'desktop.keepRunning': 'Keep running',
+  'desktop.quitAnyway': 'Quit anyway',
+  'desktop.chooseCapture': 'Open a capture',
+  'desktop.chooseFolder': 'Choose a folder',
+  'desktop.chooseProgram': 'Choose a program',
+  'desktop.captureFiles': 'Transport streams',
+  'desktop.allFiles': 'All files',
+  'desktop.loginFailed': 'Starting at login could not be changed: {cause}',
+  'desktop.wakeFailed':
+    'The computer will not wake for recordings, because {program} failed: {cause}. Allow NowNext to run it, or keep the computer awake.',
+}

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises'
+import type { UserError } from '@shared/messages'
 import type { Signal } from '@shared/source'
 import type { PidList, StreamSink, Tuner } from '../source'
 import { asUserError } from './failures'
@@ -40,6 +41,8 @@ export class SatipTuner implements Tuner {
   private heard = false
   private mostDelivered: number | null = null
   private lostEarlier = 0
+  /** Feeds in a row that broke as soon as they were open. Each uses up a retry, or that would go on for ever. */
+  private quickBreaks = 0
   private work: Promise<void> = Promise.resolve()
   private releasing: Promise<void> = Promise.resolve()
   private batchTimer?: NodeJS.Timeout
@@ -132,15 +135,16 @@ export class SatipTuner implements Tuner {
   }
 
   private async lookIntoSilence(): Promise<void> {
+    this.quickBreaks = 0
     const { asked, heard, mostDelivered } = this
     const silence = { asked, heard, mostDelivered, locked: this.report?.locked ?? null }
     if (this.setup.workarounds.afterSilence(silence)) await this.setUpAgain()
   }
 
-  private async setUpAgain(): Promise<void> {
-    let failure: unknown
-    for (const delay of this.setup.timing.retries) {
-      await this.release()
+  private async setUpAgain(cause?: UserError): Promise<void> {
+    let failure: unknown = cause
+    await this.release()
+    for (const delay of this.setup.timing.retries.slice(cause ? this.quickBreaks++ : 0)) {
       await pause(delay, undefined, { signal: this.ending.signal })
       try {
         return await this.connect()
@@ -188,7 +192,7 @@ export class SatipTuner implements Tuner {
         this.report = signal
         events.heard()
       },
-      broken: () => this.forFeed(feed, () => this.setUpAgain()),
+      broken: (cause) => this.forFeed(feed, () => this.setUpAgain(cause)),
     }
     const request = { server: servers[transport], query, pids, timing, events }
     const feed: Feed =
@@ -201,6 +205,7 @@ export class SatipTuner implements Tuner {
 
   private take(chunk: Uint8Array): void {
     this.watch.sawData()
+    this.mostDelivered ??= 0
     this.multiplexPids?.push(chunk)
     this.setup.sink.data(chunk)
   }
@@ -211,6 +216,7 @@ export class SatipTuner implements Tuner {
   }
 
   private noteDelivery(): void {
+    this.quickBreaks = 0
     const count = this.asked === 'all' ? 0 : this.asked.length
     this.mostDelivered = Math.max(this.mostDelivered ?? 0, count)
     this.setup.workarounds.confirm()

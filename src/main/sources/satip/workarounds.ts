@@ -1,3 +1,4 @@
+import { UserError } from '@shared/messages'
 import type { PidList } from '../source'
 import { Refusal } from './failures'
 import { TRANSPORTS, type Transport, type TransportChoice } from './feed'
@@ -18,7 +19,7 @@ export interface Silence {
   heard: boolean
   /** What the server last reported. */
   locked: boolean | null
-  /** The most PIDs that this tuner has been seen to deliver; null if it has delivered nothing yet. */
+  /** The longest PID list with which data has kept coming; null if this tuner has delivered nothing yet. */
   mostDelivered: number | null
 }
 
@@ -76,7 +77,10 @@ export class Workarounds {
 
   /** Returns whether there is another way to ask. */
   afterFailure(error: unknown, asked: PidList): boolean {
-    if (!(error instanceof Refusal)) return this.transport === 'http' && this.tryNextTransport()
+    if (!(error instanceof Refusal)) {
+      const noUdp = error instanceof UserError && error.detail.key === 'source.noUdpPort'
+      return (noUdp || this.transport === 'http') && this.tryNextTransport()
+    }
     if (error.status === 461) return this.tryNextTransport()
     if (this.afterPidChangeFailure(error, asked) || this.tryPid21(error)) return true
     return this.transport !== 'udp' && error.status !== 503 && this.tryNextTransport()

@@ -24,8 +24,8 @@ export class FileClock {
   constructor(private readonly gaps: Span[]) {}
 
   tick(pcr: number): void {
-    if (this.pcr !== null && !follows(this.pcr, pcr)) {
-      if (this.doubted === null || !follows(this.doubted, pcr)) return void (this.doubted = pcr)
+    if (this.pcr !== null && !follows(this.pcr, pcr, LONGEST_STEP)) {
+      if (this.doubted === null || !follows(this.doubted, pcr, LONGEST_GAP_KEPT)) return void (this.doubted = pcr)
       this.jump(this.doubted)
     }
     this.time += secondsBetween(this.pcr ?? pcr, pcr)
@@ -55,9 +55,9 @@ export class FileClock {
   }
 }
 
-function follows(earlier: number, later: number): boolean {
+function follows(earlier: number, later: number, within: number): boolean {
   const step = secondsBetween(earlier, later)
-  return step >= 0 && step <= LONGEST_STEP
+  return step >= 0 && step <= within
 }
 
 function isNear(pcr: number, stamp: number): boolean {

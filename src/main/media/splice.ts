@@ -5,6 +5,7 @@ import { SectionPacketiser, writeSection } from '../mpeg/section-writer'
 import { streamKind } from '../si/stream-kind'
 import { Pid, TableId } from '../si/tables/ids'
 import type { ElementaryStream, Pmt } from '../si/tables/psi'
+import { AAC_STREAM_TYPES, startAtAacFrame } from './aac-start'
 import type { Piece } from './cut-plan'
 import { readStamp, stampOffsets, writeStamp } from './pes-stamps'
 import { ServiceReader, type ServiceFile } from './service-reader'
@@ -22,6 +23,7 @@ interface Track {
   stream: ElementaryStream
   /** The PES packet that is going by is wanted. */
   passing: boolean
+  needsWholeFrame: boolean
 }
 
 /**
@@ -38,7 +40,7 @@ export async function* splice(
   const { clock } = reader
   const tracks = selection.pmt.streams
     .filter(({ pid }) => selection.pids.includes(pid))
-    .map((stream) => ({ stream, passing: false }))
+    .map((stream) => ({ stream, passing: false, needsWholeFrame: AAC_STREAM_TYPES.includes(stream.streamType) }))
   let routes = { pmt: reader.pmt, byPid: routeTracks(tracks, reader.pmt) }
   let output: Uint8Array[] = []
 
@@ -53,6 +55,8 @@ export async function* splice(
     const piece = pieces.find(({ run, from, to }) => run === clock.run && time >= from && time < to)
     track.passing = piece !== undefined && (kind !== 'video' || time >= piece.picturesFrom)
     if (!piece) return
+    if (track.needsWholeFrame) track.passing = startAtAacFrame(packet)
+    if (track.passing) track.needsWholeFrame = false
     const ticks = Math.round((piece.at + time - piece.from) * TICKS_PER_SECOND)
     for (const at of offsets) writeStamp(packet, at, ticks + ticksBetween(stamp, readStamp(packet, at)))
   }

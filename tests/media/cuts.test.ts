@@ -1,0 +1,127 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Span } from '@shared/time'
+import { describe, expect, test } from 'vitest'
+import { needTool } from '../support/needs'
+import { scratchFolder } from '../support/scratch'
+import { details, exportTo, ffmpeg, inspect, oldFfmpeg, secondsHeard, shots, tellingTime } from './export-helpers'
+
+const WRAP_SECONDS = 2 ** 33 / 90_000
+/** With `-muxdelay 0.5`, ffmpeg shows the first frame this long after the first PCR. */
+const DELAY = 0.54
+const plain = tellingTime({})
+
+function recording(...parts: Uint8Array[]): string {
+  const path = join(scratchFolder(), 'in.ts')
+  writeFileSync(path, Buffer.concat(parts))
+  return path
+}
+
+const seconds = (from: number, to: number): Span => ({ from: from + DELAY, to: to + DELAY })
+
+/** Each of these seconds is shown for a second, to two frames, and nothing else is. Its sound goes with it. */
+function expectSeconds(path: string, expected: number[]) {
+  const found = shots(path).filter(({ length }) => length > 0.09)
+  expect(found.map(({ second }) => second)).toEqual(expected)
+  for (const { length } of found) expect(Math.abs(length - 1)).toBeLessThan(0.09)
+  expectInStep(path, found)
+}
+
+function expectInStep(path: string, found: ReturnType<typeof shots>) {
+  const times = found.flatMap(({ from }) => [from + 0.18, from + 0.8])
+  expect(secondsHeard(path, times)).toEqual(found.flatMap(({ second }) => [second, second]))
+}
+
+describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
+  const cutTest = (name: string, body: (cut: typeof exportTo, ffprobe: string) => Promise<void>) =>
+    test(name, (context) => {
+      const program = which.includes('PATH') ? needTool(context, 'ffmpeg') : oldFfmpeg
+      return body(
+        (source, options) => exportTo(source, { ...options, program }),
+        needTool(context, 'ffprobe', 'ffmpeg'),
+      )
+    })
+
+  cutTest('margins and breaks are removed, also a break shorter than the distance between key frames', async (cut) => {
+    const marks = [seconds(4, 7), seconds(15, 17), seconds(18, 20)]
+    expectSeconds(await cut(recording(plain), { details: details(marks) }), [4, 5, 6, 15, 16, 18, 19])
+  })
+
+  cutTest('with no marks, all is kept', async (cut) => {
+    const path = await cut(recording(tellingTime({ length: 5 })), { details: details([]) })
+    expectSeconds(path, [0, 1, 2, 3, 4])
+  })
+
+  cutTest('marks hold across the wrap of the clock', async (cut) => {
+    const source = recording(tellingTime({ clock: WRAP_SECONDS - 6, length: 14 }))
+    expectSeconds(await cut(source, { details: details([seconds(3, 8), seconds(11, 13)]) }), [3, 4, 5, 6, 7, 11, 12])
+  })
+
+  cutTest('marks count a logged gap, after which the clock is another', async (cut) => {
+    const source = recording(tellingTime({ length: 6, clock: 5000 }), tellingTime({ from: 20, length: 8, clock: 70 }))
+    const path = await cut(source, { details: details([seconds(2, 4), seconds(23, 26)], [{ from: 6, to: 20 }]) })
+    expectSeconds(path, [2, 3, 23, 24, 25])
+  })
+
+  cutTest('sound stays in step across a short gap, which becomes a still picture', async (cut) => {
+    const source = recording(tellingTime({ length: 5 }), tellingTime({ from: 8, length: 5, clock: 8 }))
+    const path = await cut(source, { details: details([seconds(2, 12)]) })
+    const found = shots(path).filter(({ second }) => second >= 9 && second < 12)
+    expect(found.map(({ from }) => Math.round(from * 4) / 4)).toEqual([7, 8, 9])
+    expectInStep(path, found)
+  })
+
+  cutTest("the picture has the programme's shape and the new PIDs are followed", async (cut, ffprobe) => {
+    const before = tellingTime({ length: 4, size: '64x48', aspect: '4:3' })
+    const after = tellingTime({
+      from: 4,
+      length: 20,
+      clock: 4,
+      more: ['-mpegts_start_pid', '0x300', '-tables_version', '1'],
+    })
+    const path = await cut(recording(before, after), { details: details([seconds(1, 23)]) })
+    expect(inspect(ffprobe, path).streams[0]).toMatchObject({ width: 128, height: 72, sample_aspect_ratio: '1:1' })
+    const found = shots(path).filter(({ second }) => [1, 2, 6, 22].includes(second))
+    expect(found.map(({ from }) => Math.round(from))).toEqual([0, 1, 5, 21])
+    expectInStep(path, found)
+    const leftEdge = ffmpeg('-i', path, '-vf', 'crop=2:2:4:36', '-frames:v', '1', '-f', 'rawvideo', '-')
+    expect(leftEdge[0]).toBeLessThan(19)
+  })
+
+  cutTest('a copy holds all that is marked, from the key frame before each part', async (cut) => {
+    const path = await cut(recording(plain), { name: 'out.mkv', details: details([seconds(5, 8), seconds(20, 22)]) })
+    const found = shots(path).filter(({ second }) => [5, 6, 7, 20, 21].includes(second))
+    expect(found.map(({ length }) => length > 0.9)).toEqual([true, true, true, true, true])
+    expect(shots(path).filter(({ second }) => second < 3 || (second > 8 && second < 18) || second > 22)).toEqual([])
+    expectInStep(path, found)
+  })
+
+  cutTest('LATM sound is read, and audio description is passed over', async (cut) => {
+    const tone = (second: number) => ['-f', 'lavfi', '-i', `sine=f=${200 + 50 * second}:r=48000:d=3`]
+    const radio = ffmpeg(
+      ...[...tone(1), ...tone(7), '-map', '0', '-map', '1', '-c:a', 'aac', '-disposition:a:0', 'visual_impaired'],
+      ...['-metadata:s:a', 'language=eng', '-mpegts_flags', 'latm', '-f', 'mpegts', '-'],
+    )
+    expect(secondsHeard(await cut(recording(radio)), [1, 2])).toEqual([7, 7])
+  })
+
+  cutTest('interlaced pictures lose their combing', async (cut) => {
+    const moving = ['-f', 'lavfi', '-i', "color=s=96x72:r=25:d=1,geq=lum='if(mod(Y,2),40+4*N,200-4*N)':cb=128:cr=128"]
+    const source = ffmpeg(...moving, '-c:v', 'mpeg2video', '-q:v', '2', '-flags', '+ildct+ilme', '-f', 'mpegts', '-')
+    const combing = (path: string) => {
+      const lines = ffmpeg('-i', path, '-vf', 'select=eq(n\\,5),crop=2:2', '-frames:v', '1', '-f', 'rawvideo', '-')
+      return Math.abs(lines[0]! - lines[2]!)
+    }
+    expect(combing(recording(source))).toBeGreaterThan(100)
+    expect(combing(await cut(recording(source)))).toBeLessThan(20)
+  })
+})
+
+test('packets of 192 bytes after some garbage give the same', async () => {
+  const packets = Array.from({ length: plain.length / 188 }, (_, index) => [
+    Buffer.alloc(4),
+    plain.subarray(index * 188, (index + 1) * 188),
+  ])
+  const source = recording(Buffer.from('not a packet'), ...packets.flat())
+  expectSeconds(await exportTo(source, { details: details([seconds(4, 6)]) }), [4, 5])
+})

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { useEngine } from '../engine/store'
+import { t } from '../i18n'
+import FormField from '../ui/FormField.vue'
+import { useChannels } from './store'
+
+const channelId = defineModel<string>({ required: true })
+const { topics } = useEngine()
+const channels = useChannels()
+</script>
+
+<template>
+  <FormField v-slot="{ control }" :label="t('channels.channel')">
+    <select v-model="channelId" v-bind="control" required>
+      <option value="" disabled>{{ t('channels.choose') }}</option>
+      <option v-if="channelId && !channels.byId.has(channelId)" :value="channelId">{{ t('channels.unknown') }}</option>
+      <option v-for="{ id, number, name } in topics.channels" :key="id" :value="id">{{ number }} {{ name }}</option>
+    </select>
+  </FormField>
+</template>

@@ -1,0 +1,11 @@
+import type { Channel } from '@shared/channel'
+
+const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim()
+
+/** By part of the name, blind to case and accents, or by the whole number. */
+export function findChannels(channels: readonly Channel[], query: string): readonly Channel[] {
+  const wanted = plain(query)
+  return wanted
+    ? channels.filter(({ name, number }) => plain(name).includes(wanted) || `${number ?? ''}` === wanted)
+    : channels
+}

@@ -1,0 +1,101 @@
+import { Emitter } from '@shared/emitter'
+import { eventSpan, type GuideDay, type TimedEvent } from '@shared/event'
+import type { ServiceKey } from '@shared/service'
+import type { Span } from '@shared/time'
+import type { DayStamp, GuideDatabase } from './database'
+
+/** Several screens' worth of service days, and a twentieth of a satellite's guide. */
+const CACHED_DAYS = 400
+
+export type EventsByService = ReadonlyMap<ServiceKey, readonly TimedEvent[]>
+
+function stampOf({ key, service, revision, events }: GuideDay): DayStamp {
+  const from = events[0]?.start ?? 0
+  return { key, service, revision, from, to: events.reduce((end, event) => Math.max(end, eventSpan(event).to), from) }
+}
+
+/** One workspace's guide in IndexedDB. Memory holds a stamp for every day, and events only for those read lately. */
+export class StoredGuide {
+  readonly changed = new Emitter()
+  private readonly stampsByKey = new Map<string, DayStamp>()
+  private readonly stampsByService = new Map<ServiceKey, DayStamp[]>()
+  /** Least recently used first. */
+  private readonly cache = new Map<string, GuideDay>()
+
+  private constructor(private readonly database: GuideDatabase) {}
+
+  static async open(database: GuideDatabase): Promise<StoredGuide> {
+    const guide = new StoredGuide(database)
+    for (const stamp of await database.stamps.toArray()) guide.remember(stamp)
+    return guide
+  }
+
+  get stamps(): ReadonlyMap<string, DayStamp> {
+    return this.stampsByKey
+  }
+
+  async write(days: GuideDay[], removedKeys: string[]): Promise<void> {
+    if (days.length === 0 && removedKeys.length === 0) return
+    const { database } = this
+    const stamps = days.map(stampOf)
+    await database.transaction('rw', database.days, database.stamps, () =>
+      Promise.all([
+        database.days.bulkDelete(removedKeys),
+        database.stamps.bulkDelete(removedKeys),
+        database.days.bulkPut(days),
+        database.stamps.bulkPut(stamps),
+      ]),
+    )
+    for (const key of removedKeys) this.forget(key)
+    for (const stamp of stamps) this.remember(stamp)
+    this.changed.emit()
+  }
+
+  /** In order of time, all the events of each stored day that reaches into the span. */
+  async read(services: readonly ServiceKey[], span: Span): Promise<EventsByService> {
+    const stampsOf = (service: ServiceKey): DayStamp[] =>
+      (this.stampsByService.get(service) ?? []).filter((stamp) => stamp.from < span.to && stamp.to > span.from)
+    const wanted = services.map((service) => ({ service, stamps: stampsOf(service) }))
+    const days = await this.load(wanted.flatMap(({ stamps }) => stamps))
+    return new Map(
+      wanted.map(({ service, stamps }) => [service, stamps.flatMap(({ key }) => days.get(key)?.events ?? [])]),
+    )
+  }
+
+  private async load(stamps: DayStamp[]): Promise<Map<string, GuideDay>> {
+    const days = new Map<string, GuideDay>()
+    const missing: string[] = []
+    for (const { key, revision } of stamps) {
+      const cached = this.cache.get(key)
+      if (cached?.revision === revision) days.set(key, cached)
+      else missing.push(key)
+    }
+    if (missing.length > 0) {
+      for (const day of await this.database.days.bulkGet(missing)) if (day) days.set(day.key, day)
+    }
+    for (const [key, day] of days) {
+      this.cache.delete(key)
+      this.cache.set(key, day)
+    }
+    for (const key of this.cache.keys()) {
+      if (this.cache.size <= CACHED_DAYS) break
+      this.cache.delete(key)
+    }
+    return days
+  }
+
+  private remember(stamp: DayStamp): void {
+    this.forget(stamp.key)
+    this.stampsByKey.set(stamp.key, stamp)
+    const siblings = [...(this.stampsByService.get(stamp.service) ?? []), stamp].sort((a, b) => a.from - b.from)
+    this.stampsByService.set(stamp.service, siblings)
+  }
+
+  private forget(key: string): void {
+    const stamp = this.stampsByKey.get(key)
+    if (!stamp) return
+    this.stampsByKey.delete(key)
+    const siblings = this.stampsByService.get(stamp.service)
+    siblings?.splice(siblings.indexOf(stamp), 1)
+  }
+}

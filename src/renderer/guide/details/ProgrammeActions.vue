@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { CircleDot, Repeat, Square, X } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Channel } from '@shared/channel'
+import type { TimedEvent } from '@shared/event'
+import MarkBadge from '../../bookings/MarkBadge.vue'
+import PlacementNotes from '../../bookings/PlacementNotes.vue'
+import { useBookings } from '../../bookings/store'
+import { useEngine } from '../../engine/store'
+import { t } from '../../i18n'
+import UiButton from '../../ui/UiButton.vue'
+import UiNote from '../../ui/UiNote.vue'
+
+const { channel, event } = defineProps<{ channel: Channel; event: TimedEvent }>()
+const { topics } = useEngine()
+const bookings = useBookings()
+
+const inCapture = computed(() => topics.workspace.kind === 'capture')
+const found = computed(() => bookings.index.find(channel.id, event))
+const tooLate = computed(() => !found.value && bookings.hasEnded(event))
+
+// One button for all, so that it keeps the focus when the booking changes.
+const mainButton = computed(() => {
+  if (!found.value) return { label: t('bookings.record'), icon: CircleDot, variant: 'record' as const }
+  if (found.value.mark === 'skipped') return { label: t('bookings.recordAnyway'), icon: CircleDot }
+  if (found.value.booking.activity === 'recording') return { label: t('bookings.stop'), icon: Square }
+  return { label: t('bookings.cancel'), icon: X }
+})
+</script>
+
+<template>
+  <div class="cluster">
+    <UiButton v-if="!tooLate" v-bind="mainButton" :action="() => bookings.toggle(channel, event)" />
+    <UiButton
+      v-if="!inCapture && !found?.booking.ruleId"
+      :icon="Repeat"
+      :label="t('bookings.recordSeries')"
+      :action="() => bookings.recordSeries(channel, event)"
+    />
+  </div>
+  <div v-if="found" class="stack tight">
+    <div><MarkBadge :mark="found.mark" /></div>
+    <PlacementNotes :booking="found.booking" />
+  </div>
+  <UiNote v-if="tooLate" :text="t('guide.details.ended')" />
+  <UiNote v-if="inCapture" :text="t('guide.details.fromCapture')" />
+  <UiNote v-if="channel.scrambled || event.scrambled" tone="warning" :text="t('guide.details.scrambledNote')" />
+</template>

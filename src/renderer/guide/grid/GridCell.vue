@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { ZoomIn } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Channel } from '@shared/channel'
+import { eventSpan } from '@shared/event'
+import { MARK_LOOKS } from '../../bookings/mark-looks'
+import { useBookings } from '../../bookings/store'
+import { t } from '../../i18n'
+import { useClock } from '../../time/clock'
+import { formatTimeRange } from '../../time/format'
+import { titleOf } from '../../ui/title'
+import { useGuide } from '../store'
+import { eventsIn, type Cell } from './cells'
+import { widthOf, xOf } from './geometry'
+
+const {
+  cell,
+  channel,
+  covered,
+  cursorId = undefined,
+} = defineProps<{ cell: Cell; channel: Channel; covered: number; cursorId?: string }>()
+const emit = defineEmits<{ pick: [cell: Cell, event: MouseEvent] }>()
+
+const LEAST_TEXT_PIXELS = { gap: 120, group: 30, event: 30 }
+
+const bookings = useBookings()
+const clock = useClock()
+const guide = useGuide()
+
+const width = computed(() => widthOf(cell, guide.timeline))
+const past = computed(() => cell.to <= clock.now)
+const selected = computed(() => {
+  const { selection } = guide
+  if (cell.kind !== 'event' || selection?.channel.id !== channel.id) return false
+  return selection.event.eventId === cell.event.eventId && selection.event.start === cell.event.start
+})
+const mark = computed(() => {
+  const marks = eventsIn(cell).flatMap((event) => bookings.index.find(channel.id, event)?.mark ?? [])
+  return marks.find((mark) => mark === 'recording' || mark === 'conflict') ?? marks[0]
+})
+const text = computed(() => {
+  if (cell.kind === 'gap') return { title: t('guide.noInformation'), detail: '' }
+  if (cell.kind === 'event') return { title: titleOf(cell.event), detail: formatTimeRange(eventSpan(cell.event)) }
+  return { title: t('guide.shortProgrammes', { count: cell.events.length }), detail: formatTimeRange(cell) }
+})
+const name = computed(() =>
+  [text.value.title, text.value.detail, mark.value && t(`bookings.mark.${mark.value}`)].filter(Boolean).join(', '),
+)
+</script>
+
+<template>
+  <div
+    :id="cursorId"
+    class="cell"
+    :class="[cell.kind, mark, { past, cursor: cursorId, marked: mark && mark !== 'skipped' }]"
+    role="gridcell"
+    :aria-label="name"
+    :aria-selected="selected"
+    :title="cell.kind === 'group' ? t('guide.zoomToSee') : cell.kind === 'event' ? name : undefined"
+    :data-genre="cell.kind === 'event' ? (cell.event.genres[0] ?? '') : ''"
+    :data-tone="mark && MARK_LOOKS[mark].tone"
+    :style="{ left: `calc(var(--column) + ${xOf(guide.timeline, cell.from)}px)`, width: `${Math.max(width - 2, 2)}px` }"
+    @click="emit('pick', cell, $event)"
+  >
+    <div
+      v-if="width - covered >= LEAST_TEXT_PIXELS[cell.kind]"
+      class="text"
+      :style="{ maxWidth: `${width - covered - 2}px` }"
+    >
+      <div class="title one-line">{{ text.title }}</div>
+      <div v-if="text.detail" class="detail">
+        <component :is="MARK_LOOKS[mark].icon" v-if="mark" class="mark" />
+        <ZoomIn v-else-if="cell.kind === 'group'" />
+        <span v-if="width - covered >= 56" class="one-line">{{ text.detail }}</span>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.cell {
+  --tint: var(--genre-tint);
+  position: absolute;
+  top: 2px;
+  bottom: 1px;
+  display: flex;
+  align-items: center;
+  margin-left: 1px;
+  overflow: clip;
+  border-radius: 6px;
+}
+.event,
+.group {
+  background: color-mix(in srgb, var(--genre) var(--tint), var(--surface));
+  box-shadow: inset 3px 0 var(--genre);
+  cursor: pointer;
+}
+.group {
+  background-image: repeating-linear-gradient(90deg, transparent 0 10px, var(--hover) 10px 11px);
+}
+.past {
+  --tint: 5%;
+  box-shadow: inset 3px 0 color-mix(in srgb, var(--genre) 40%, var(--surface));
+}
+.cell:hover {
+  --tint: calc(var(--genre-tint) + 7%);
+}
+.gap {
+  box-shadow: none;
+}
+.marked {
+  box-shadow: inset 0 0 0 2px var(--tone-text);
+}
+.recording {
+  background: var(--danger-soft);
+}
+.cell[aria-selected='true'] {
+  --text: var(--on-solid);
+  --text-soft: var(--on-solid);
+  --tone-text: var(--on-solid);
+  background: var(--accent);
+  box-shadow: none;
+}
+.guide-grid:focus-visible .cursor {
+  outline: 2px solid var(--text);
+  outline-offset: -2px;
+}
+.guide-grid:focus-visible .cursor[aria-selected='true'] {
+  outline-offset: -4px;
+}
+/* Sticky, so that the title of a programme that began left of the view stays beside the channel column. */
+.text {
+  position: sticky;
+  left: var(--column);
+  min-width: 0;
+  padding: 0 0.25rem 0 0.625rem;
+}
+.title {
+  color: var(--text);
+  font-size: var(--text-sm);
+  font-weight: 580;
+}
+.past .title,
+.gap .title {
+  color: var(--text-soft);
+  font-weight: 450;
+}
+.detail {
+  display: flex;
+  align-items: center;
+  gap: 0.25rem;
+  height: 1.125rem;
+  color: var(--text-soft);
+  font-size: var(--text-xs);
+}
+.mark {
+  color: var(--tone-text);
+  stroke-width: 2.75;
+}
+</style>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Channel } from '@shared/channel'
+import type { TimedEvent } from '@shared/event'
+import { overlap, type Instant, type Span } from '@shared/time'
+import ChannelLabel from '../../channels/ChannelLabel.vue'
+import { clamp, contains } from '../../time/spans'
+import { useGuide } from '../store'
+import { layOutRow, type Cell } from './cells'
+import { timeAcross, widthOf } from './geometry'
+import GridCell from './GridCell.vue'
+
+const props = defineProps<{
+  channel: Channel
+  /** Absent until they are loaded. */
+  events?: readonly TimedEvent[]
+  loadedSpan: Span
+  drawn: Span
+  narrow: boolean
+  cursor?: { id?: string; time: Instant }
+}>()
+const emit = defineEmits<{ pick: [cell: Cell, time: Instant] }>()
+
+const guide = useGuide()
+const cells = computed(() => (props.events ? layOutRow(props.events, props.loadedSpan, guide.timeline) : []))
+const drawnCells = computed(() => cells.value.filter((cell) => overlap(cell, props.drawn) > 0))
+
+/** How much of a cell that is partly in view lies under the channel column. */
+function coveredPixels(cell: Cell): number {
+  const edge = guide.view.from
+  return contains(cell, edge) ? widthOf({ from: cell.from, to: edge }, guide.timeline) : 0
+}
+
+function pick(cell: Cell, event: MouseEvent): void {
+  const x = event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left
+  emit('pick', cell, clamp(cell.from + timeAcross(x, guide.timeline), cell.from, cell.to - 1))
+}
+</script>
+
+<template>
+  <div class="row" role="row">
+    <ChannelLabel class="header" role="rowheader" :channel :stacked="narrow" />
+    <GridCell
+      v-for="cell in drawnCells"
+      :key="cell.from"
+      :cell
+      :channel
+      :covered="coveredPixels(cell)"
+      :cursor-id="cursor && contains(cell, cursor.time) ? cursor.id : undefined"
+      @pick="pick"
+    />
+  </div>
+</template>
+
+<style scoped>
+.row {
+  position: absolute;
+  left: 0;
+  width: 100%;
+  height: var(--row);
+}
+.row > .header {
+  position: sticky;
+  z-index: 2;
+  left: 0;
+  width: var(--column);
+  height: 100%;
+  padding: 0 0.5rem;
+  border: solid var(--line);
+  border-width: 0 1px 1px 0;
+  background: var(--surface);
+}
+</style>

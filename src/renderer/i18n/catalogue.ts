@@ -1,0 +1,30 @@
+import { bookingsText } from '../bookings/messages'
+import { channelsText } from '../channels/messages'
+import { guideText } from '../guide/messages'
+import { recordingsText } from '../recordings/messages'
+import { rulesText } from '../rules/messages'
+import { scheduleText } from '../schedule/messages'
+import { settingsText } from '../settings/messages'
+import { shellText } from '../shell/messages'
+import { timeText } from '../time/messages'
+import { uiText } from '../ui/messages'
+
+/** The interface's own words, in vue-i18n's syntax. The engine's words are in src/shared/messages. */
+export const catalogue = {
+  bookings: bookingsText,
+  channels: channelsText,
+  guide: guideText,
+  recordings: recordingsText,
+  rules: rulesText,
+  schedule: scheduleText,
+  settings: settingsText,
+  shell: shellText,
+  time: timeText,
+  ui: uiText,
+}
+
+type Paths<Tree> = {
+  [Key in keyof Tree & string]: Tree[Key] extends string ? Key : `${Key}.${Paths<Tree[Key]>}`
+}[keyof Tree & string]
+
+export type TextKey = Paths<typeof catalogue>

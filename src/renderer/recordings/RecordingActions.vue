@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { FileOutput, FolderOpen, Square, Trash2 } from '@lucide/vue'
+import type { Recording } from '@shared/recording'
+import { useBookings } from '../bookings/store'
+import { call } from '../engine/bridge'
+import { useEngine } from '../engine/store'
+import { t } from '../i18n'
+import { titleOf } from '../ui/title'
+import UiButton from '../ui/UiButton.vue'
+import { useRecordings } from './store'
+
+const { recording } = defineProps<{ recording: Recording; exporting: boolean }>()
+const { topics } = useEngine()
+const bookings = useBookings()
+const recordings = useRecordings()
+
+async function stop(): Promise<void> {
+  if (recording.bookingId !== null) await bookings.stop(recording.bookingId, titleOf(recording))
+}
+</script>
+
+<template>
+  <div class="actions cluster">
+    <UiButton
+      v-if="recording.status === 'recording' && recording.bookingId !== null"
+      :icon="Square"
+      :label="t('bookings.stop')"
+      :action="stop"
+    />
+    <UiButton
+      v-if="recording.status !== 'recording' && recording.health.packets > 0"
+      :icon="FileOutput"
+      :label="t('recordings.export.start')"
+      :unavailable="exporting"
+      :action="() => call('exports.start', { recordingId: recording.id })"
+    />
+    <UiButton
+      v-if="topics.host.desktop"
+      variant="quiet"
+      icon-only
+      :icon="FolderOpen"
+      :label="t('recordings.showInFolder')"
+      :action="() => call('recordings.showInFolder', { id: recording.id })"
+    />
+    <UiButton
+      v-if="recording.status !== 'recording'"
+      variant="quiet"
+      icon-only
+      :icon="Trash2"
+      :label="t('ui.delete')"
+      :action="() => recordings.remove(recording)"
+    />
+  </div>
+</template>
+
+<style scoped>
+.actions {
+  gap: 0.25rem;
+}
+</style>

@@ -1,0 +1,21 @@
+export const scheduleText = {
+  title: 'Schedule',
+  tuners: 'Tuners now',
+  tuner: 'Tuner {number}',
+  tunerOf: 'Tuner {number} · {source}',
+  unknownTuner: 'A tuner that is no longer listed',
+  idle: 'Idle',
+  purpose: {
+    guide: 'Collecting the guide',
+    scan: 'Scanning',
+    watch: 'Waiting for a start',
+    live: 'Showing live TV',
+    recording: 'Recording',
+  },
+  signal: { noLock: 'No signal', strength: 'Strength {value}', quality: 'Quality {value}' },
+  notRecorded: 'Will not be recorded',
+  allFit: 'Everything that is booked has a tuner.',
+  withMargins: 'With margins: {time}',
+  moreDays: 'Show later days',
+  empty: { title: 'Nothing is planned', text: 'Each booking appears here under the tuner that will record it.' },
+}

@@ -1,0 +1,94 @@
+import { MOMENT_FORMATS, type Moment } from '@shared/messages'
+import { MINUTE, type Instant, type Span } from '@shared/time'
+import { formatLocale, t } from '../i18n'
+import { dayAfter, startOfDay } from './local-days'
+
+const { hourCycle } = new Intl.DateTimeFormat(undefined, { hour: 'numeric' }).resolvedOptions()
+/** "09:05", but "9:05 AM". */
+const hour = hourCycle === 'h23' ? '2-digit' : 'numeric'
+
+function formatter(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(formatLocale, options.hour ? { ...options, hour, hourCycle } : options)
+}
+
+const moments = {
+  minute: formatter(MOMENT_FORMATS.minute),
+  second: formatter(MOMENT_FORMATS.second),
+  date: formatter(MOMENT_FORMATS.date),
+}
+const date = formatter({ weekday: 'short', day: 'numeric', month: 'short' })
+const dateWithYear = formatter({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
+const wallClock = formatter({ ...MOMENT_FORMATS.minute, timeZone: 'UTC' })
+const weekday = formatter({ weekday: 'short', timeZone: 'UTC' })
+const dayAndMonth = formatter({ day: 'numeric', month: 'short', timeZone: 'UTC' })
+
+export function formatMoment({ instant, show }: Moment): string {
+  return moments[show].format(instant)
+}
+
+export function formatTime(instant: Instant): string {
+  return moments.minute.format(instant)
+}
+
+export function formatTimeRange({ from, to }: Span): string {
+  return t('time.range', { from: formatTime(from), to: formatTime(to) })
+}
+
+export function formatFullDate(instant: Instant): string {
+  return dateWithYear.format(instant)
+}
+
+/** "Today", "Tomorrow", "Yesterday", or the date, with its year if that is not the present one. */
+export function formatDay(instant: Instant, now: Instant): string {
+  const day = startOfDay(instant)
+  if (day === startOfDay(now)) return t('time.today')
+  if (day === dayAfter(now)) return t('time.tomorrow')
+  if (day === dayAfter(now, -1)) return t('time.yesterday')
+  return (new Date(day).getFullYear() === new Date(now).getFullYear() ? date : dateWithYear).format(instant)
+}
+
+export function formatDayAndRange(span: Span, now: Instant): string {
+  return t('time.dayAndTime', { day: formatDay(span.from, now), time: formatTimeRange(span) })
+}
+
+/** A time that belongs to no day or zone, in minutes after midnight. */
+export function formatTimeOfDay(minute: number): string {
+  return wallClock.format(minute * MINUTE)
+}
+
+/** A date that belongs to no year or zone. The month counts from 1. */
+export function formatDayAndMonth(day: number, month: number): string {
+  const leapYear = 2000
+  return dayAndMonth.format(Date.UTC(leapYear, month - 1, day))
+}
+
+/** 1 is Monday. */
+export function formatWeekday(day: number): string {
+  // 2001 began on a Monday.
+  return weekday.format(Date.UTC(2001, 0, day))
+}
+
+export function formatWeekdays(days: readonly number[]): string {
+  return days.length % 7 === 0 ? t('time.everyDay') : days.toSorted().map(formatWeekday).join(', ')
+}
+
+/** Seconds are given below ten minutes only. */
+export function formatDuration(totalSeconds: number): string {
+  const rounded = Math.round(totalSeconds)
+  if (rounded < 60) return t('time.seconds', { seconds: rounded })
+  if (rounded < 600 && rounded % 60 !== 0) {
+    return t('time.minutesSeconds', { minutes: Math.floor(rounded / 60), seconds: rounded % 60 })
+  }
+  const totalMinutes = Math.round(rounded / 60)
+  const [hours, minutes] = [Math.floor(totalMinutes / 60), totalMinutes % 60]
+  if (hours === 0) return t('time.minutes', { minutes })
+  return minutes === 0 ? t('time.hours', { hours }) : t('time.hoursMinutes', { hours, minutes })
+}
+
+/** A place in a recording, as a player shows it: "4:07" or "1:04:07". */
+export function formatOffset(totalSeconds: number): string {
+  const rounded = Math.round(totalSeconds)
+  const [hours, minutes, seconds] = [Math.floor(rounded / 3600), Math.floor(rounded / 60) % 60, rounded % 60]
+  const parts = hours > 0 ? [hours, minutes, seconds] : [minutes, seconds]
+  return parts.map((part, index) => String(part).padStart(index === 0 ? 1 : 2, '0')).join(':')
+}

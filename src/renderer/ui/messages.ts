@@ -1,0 +1,16 @@
+export const uiText = {
+  cancel: 'Cancel',
+  close: 'Close',
+  save: 'Save',
+  edit: 'Edit',
+  delete: 'Delete',
+  dismiss: 'Dismiss',
+  browse: 'Browse…',
+  untitled: 'Untitled programme',
+  showMore: 'Show more ({count} left)',
+  messages: 'Messages',
+  weekdays: 'Days',
+  unitOf: 'Unit of “{label}”',
+  unit: { seconds: 'seconds', minutes: 'minutes', hours: 'hours' },
+  durationRange: 'Enter a length from {least} to {most}.',
+}

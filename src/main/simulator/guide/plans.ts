@@ -4,9 +4,10 @@ import { again, type Plan } from './weekly-timetable'
 export const general: Plan = {
   daily: {
     6: [s.breakfast, s.menders, s.buzzer, s.supper, s.sofa],
-    12: [s.bulletin, again(s.quay), s.vicar, s.plot, s.slowTrain, s.smallWorlds, again(s.menders), s.buzzer],
+    12: [s.bulletin, again(s.quay), s.vicar, s.plot, s.slowTrain, s.smallWorlds, again(s.menders), s.why, s.buzzer],
     18: [s.bulletin, s.boffins, s.quay, s.council, [s.wildYear, s.ovens, s.walks], [s.manor, s.fjord, s.vineyard]],
-    22: [s.bulletin, s.lateTalk, s.lateFilm, again(s.sofa), again(s.buzzer), again(s.plot), s.worldNews],
+    22: [s.bulletin, s.lateTalk, s.lateFilm, again(s.sofa), again(s.buzzer), again(s.plot)],
+    28: [s.worldNews, s.ledger, s.headlines],
   },
   weekend: {
     6: [s.bramble, s.moonMice, s.puddle, s.breakfast, s.ovens, s.sofa],

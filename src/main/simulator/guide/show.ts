@@ -54,7 +54,7 @@ export function show(title: string, minutes: number, format: Format, about: stri
   const seriesCrid = `/${slug(title)}`
   const edition = (count: number): Content => {
     const number = episodic ? modulo(count, stories.length * SERIES_IN_ROTATION) : count
-    const story = fill(cycle(stories, number + hash(title)), `${title} ${number}`)
+    const story = fill(cycle(stories, number), `${title} ${number}`)
     const place = `Series ${Math.floor(number / stories.length) + 1}, episode ${(number % stories.length) + 1} of ${stories.length}.`
     return {
       ...identity(title, genre),

@@ -60,34 +60,48 @@ function wrap(title: string): string[] {
   return lines
 }
 
-/** RGBA: the card, whose top left corner has the programme's colour unmixed, and below it a strip with the moon. */
-export function drawCard({ channel, title, colour }: Card): Uint8Array {
+/** What all cards share, drawn once: the rings and the moon, and a shade that deepens to the bottom right. */
+let backdrop: { cover: Float32Array; shade: Float32Array } | undefined
+
+function drawBackdrop(): NonNullable<typeof backdrop> {
   const ink = new Ink()
-  for (const [radius, opacity] of [
-    [250, 0.05],
-    [170, 0.1],
-    [RINGS.orbit, 0.16],
-    [48, 0.26],
-  ] as const) {
-    ink.disc([RINGS.x, RINGS.y], radius, opacity)
-  }
+  const centre: Point = [RINGS.x, RINGS.y]
+  ink.disc(centre, 250, 0.05)
+  ink.disc(centre, 170, 0.1)
+  ink.disc(centre, RINGS.orbit, 0.16)
+  ink.disc(centre, 48, 0.26)
   ink.disc([MOON_SIZE / 2, HEIGHT + MOON_SIZE / 2], 13, 0.9)
-  ink.text(channel, 70, 15, 0.85)
   ink.line([MARGIN, 90], [MARGIN + 40, 90], 1.5, 0.85)
+  ink.text('NowNext demo', HEIGHT - 48, 11, 0.6)
+  const shade = new Float32Array(WIDTH * HEIGHT)
+  for (let at = 0; at < shade.length; at++) {
+    const depth = ((at % WIDTH) / WIDTH + at / shade.length) / 2
+    shade[at] = 1 - 0.45 * depth * depth
+  }
+  return { cover: ink.cover, shade }
+}
+
+/** RGBA: the card, whose top left corner has the programme's colour unmixed, and below it a strip with the moon. */
+export function drawCard({ channel, title, colour: [red, green, blue] }: Card): Uint8Array {
+  backdrop ??= drawBackdrop()
+  const ink = new Ink()
+  ink.cover.set(backdrop.cover)
+  ink.text(channel, 70, 15, 0.85)
   const lines = wrap(title)
   for (const [index, line] of lines.entries()) {
     ink.text(line, TITLE.baseline + (index - (lines.length - 1) / 2) * TITLE.leading, TITLE.size, 1)
   }
-  ink.text('NowNext demo', HEIGHT - 48, 11, 0.6)
 
-  const pixels = new Uint8Array(ink.cover.length * 4).fill(255)
-  for (let at = 0; at < WIDTH * HEIGHT; at++) {
-    const shade = 1 - 0.45 * (((at % WIDTH) / WIDTH + at / WIDTH / HEIGHT) / 2) ** 2
-    for (let part = 0; part < 3; part++) {
-      const ground = colour[part]! * shade
-      pixels[at * 4 + part] = ground + (255 - ground) * ink.cover[at]!
-    }
+  const { cover } = ink
+  const { shade } = backdrop
+  const pixels = new Uint8Array(cover.length * 4).fill(255)
+  for (let at = 0; at < shade.length; at++) {
+    const white = 255 * cover[at]!
+    const ground = shade[at]! * (1 - cover[at]!)
+    pixels[at * 4] = white + red * ground
+    pixels[at * 4 + 1] = white + green * ground
+    pixels[at * 4 + 2] = white + blue * ground
   }
-  for (let at = WIDTH * HEIGHT; at < ink.cover.length; at++) pixels[at * 4 + 3] = 255 * ink.cover[at]!
+  for (let at = shade.length; at < cover.length; at++) pixels[at * 4 + 3] = 255 * cover[at]!
   return pixels
 }

@@ -18,42 +18,50 @@ export interface StudioOptions {
 /** The number is the format's version: a change to the cards or recipes needs a new one. */
 const CLIP_FOLDER = 'clips-1'
 
-/** Makes each clip once, one at a time and in the order asked for, and has a stand-in until then. */
+interface Order {
+  recipe(): Recipe
+  /** A tuner is showing its stand-in. */
+  isUrgent: boolean
+  /** Null while it waits, and if it could not be made. */
+  clip: Clip | null
+}
+
+/** Makes each clip once, one at a time, and has a stand-in until then. */
 export class Studio {
   /** Becomes MPEG-2, just after the start, where ffmpeg has no x264. */
   codec: VideoCodec = 'h264'
-  /** Null while a clip waits, and if it could not be made. */
-  private readonly clips = new Map<string, Clip | null>()
+  private readonly orders = new Map<string, Order>()
+  private readonly waiting: Order[] = []
   private readonly standIns = new Map<string, Clip>()
   private readonly closing = new AbortController()
-  private queue: Promise<void>
+  private work: Promise<void>
   private hasFailed = false
 
   constructor(private readonly options: StudioOptions) {
-    this.queue = this.chooseCodec().catch((error: unknown) => this.fail(error))
+    this.work = this.chooseCodec().catch((error: unknown) => this.fail(error))
+  }
+
+  /** Has a picture, or the tune of that number, made before it is needed. */
+  prepare(subject: Card | number): void {
+    this.order(subject)
   }
 
   /** A card that is not ready is its plain colour; in MPEG-2 it is null. */
   picture(card: Card): Clip | null {
-    const made = this.order(JSON.stringify(card), () => pictureRecipe(card, this.codec))
+    const made = this.need(card)
     if (made || this.codec !== 'h264') return made
     const colour = card.colour.join()
     if (!this.standIns.has(colour)) this.standIns.set(colour, plainPicture(card.colour))
     return this.standIns.get(colour)!
   }
 
-  /** Has the card made before it is needed. */
-  prepare(card: Card): void {
-    this.order(JSON.stringify(card), () => pictureRecipe(card, this.codec))
-  }
-
   sound(tune: number): Clip {
-    return this.order(String(tune), () => soundRecipe(tune)) ?? SILENCE
+    return this.need(tune) ?? SILENCE
   }
 
   /** Resolves when everything that was asked for so far is made, or has failed. */
   settled(): Promise<void> {
-    return this.queue
+    return this.work
   }
 
   close(): Promise<void> {
@@ -68,23 +76,37 @@ export class Studio {
     if (!encoders.includes(' libx264 ') && encoders.includes(' mpeg2video ')) this.codec = 'mpeg2'
   }
 
-  private order(key: string, recipe: () => Recipe): Clip | null {
-    if (!this.clips.has(key)) {
-      this.clips.set(key, null)
-      this.queue = this.queue.then(() => this.obtain(key, recipe())).catch((error: unknown) => this.fail(error))
-    }
-    return this.clips.get(key) ?? null
+  private need(subject: Card | number): Clip | null {
+    const order = this.order(subject)
+    order.isUrgent = true
+    return order.clip
   }
 
-  private async obtain(key: string, recipe: Recipe): Promise<void> {
+  private order(subject: Card | number): Order {
+    const key = JSON.stringify(subject)
+    let order = this.orders.get(key)
+    if (order) return order
+    const recipe = (): Recipe =>
+      typeof subject === 'number' ? soundRecipe(subject) : pictureRecipe(subject, this.codec)
+    order = { recipe, isUrgent: false, clip: null }
+    this.orders.set(key, order)
+    this.waiting.push(order)
+    this.work = this.work.then(() => this.fillNextOrder()).catch((error: unknown) => this.fail(error))
+    return order
+  }
+
+  private async fillNextOrder(): Promise<void> {
     const { signal } = this.closing
     if (signal.aborted) return
+    const urgent = this.waiting.findIndex(({ isUrgent }) => isUrgent)
+    const order = this.waiting.splice(Math.max(0, urgent), 1)[0]!
+    const recipe = order.recipe()
     const folder = join(this.options.folder, CLIP_FOLDER)
     const path = join(folder, createHash('sha256').update(recipe.name).digest('hex').slice(0, 20))
     const accept = (bytes: Buffer): boolean => {
       const clip = recipe.split(bytes)
-      if (clip.length === recipe.frameCount) this.clips.set(key, clip)
-      return clip.length === recipe.frameCount
+      if (clip.length === recipe.frameCount) order.clip = clip
+      return order.clip !== null
     }
     if ((await readFile(path).then(accept, () => false)) || this.options.ffmpeg === null) return
 

@@ -54,7 +54,7 @@ export class DemoBroadcast implements Broadcast {
   prepare(now: Instant): void {
     const [first, ...others] = this.network.flatMap(({ channels }) => channels).filter(({ videoPid }) => videoPid)
     for (const content of TWO_MINUTE_CONTENTS) this.studio.prepare(cardOf(first!, content))
-    for (let tune = 0; tune < TUNE_COUNT; tune++) this.studio.sound(tune)
+    for (let tune = 0; tune < TUNE_COUNT; tune++) this.studio.prepare(tune)
     for (const channel of others) this.studio.prepare(cardOf(channel, channel.timetable.onAir(now).present))
   }
 

@@ -25,7 +25,7 @@ const mark = computed(() => bookings.index.find(channel.id, event)?.mark)
       >
         {{ titleOf(event) }}
       </button>
-      <MarkBadge v-if="mark" :mark />
+      <MarkBadge v-if="mark" class="mark" :mark />
     </div>
     <div class="timing">
       <span class="times figures">{{ formatTimeRange(eventSpan(event)) }}</span>
@@ -82,6 +82,14 @@ button::after {
   }
   .now .times {
     display: none;
+  }
+  .heading > .mark {
+    gap: 0;
+    padding-inline: 0.25rem;
+    font-size: 0;
+  }
+  .mark :deep(svg) {
+    font-size: var(--text-xs);
   }
 }
 </style>

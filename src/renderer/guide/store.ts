@@ -11,8 +11,9 @@ import { guideDays, scrollableSpan, timeAcross, USUAL_ZOOM_LEVEL, viewFrom, zoom
 import type { Timeline } from './grid/geometry'
 import type { Selection } from './selection'
 
-/** How far across the view the Now button puts the now line. */
-const NOW_AT = 0.15
+/** Where the Now button puts the now line. Not a share of the width, or opening the details would shift the grid. */
+const NOW_AT_PIXELS = { usual: 130, narrow: 50 }
+const NARROW_VIEW_PIXELS = 380
 
 /** Where the user is in the guide. It outlives the view, so that a visit elsewhere does not lose the place. */
 export const useGuide = defineStore('guide', () => {
@@ -39,10 +40,13 @@ export const useGuide = defineStore('guide', () => {
   /** Stands still until the now line is well across the view, so that cells do not slide from under the pointer. */
   const followedNow = ref(clock.now)
   const viewLength = computed(() => timeAcross(viewPixels.value, timeline.value))
-  const view = computed(() =>
-    viewFrom(timeline.value, chosenStart.value ?? followedNow.value - viewLength.value * NOW_AT, viewPixels.value),
+  const lead = computed(() =>
+    timeAcross(NOW_AT_PIXELS[viewPixels.value < NARROW_VIEW_PIXELS ? 'narrow' : 'usual'], timeline.value),
   )
-  const shownDay = computed(() => startOfDay(view.value.from + viewLength.value * NOW_AT + 1))
+  const view = computed(() =>
+    viewFrom(timeline.value, chosenStart.value ?? followedNow.value - lead.value, viewPixels.value),
+  )
+  const shownDay = computed(() => startOfDay(view.value.from + lead.value + 1))
 
   function scrollTo(start: Instant): void {
     chosenStart.value = start
@@ -55,8 +59,7 @@ export const useGuide = defineStore('guide', () => {
 
   /** The same time of day, on another day. */
   function showDay(day: Instant): void {
-    const lead = viewLength.value * NOW_AT
-    scrollTo(atMinuteOfDay(day, minuteOfDay(view.value.from + lead + 1)) - lead)
+    scrollTo(atMinuteOfDay(day, minuteOfDay(view.value.from + lead.value + 1)) - lead.value)
   }
 
   function moveDays(count: number): void {

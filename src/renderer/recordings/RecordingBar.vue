@@ -65,7 +65,7 @@ i {
   background: var(--accent);
 }
 .partial .programme {
-  background: var(--warning-text);
+  background: var(--warning);
 }
 .failed .programme {
   background: var(--line-control);

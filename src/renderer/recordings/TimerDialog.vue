@@ -68,10 +68,10 @@ async function add(): Promise<boolean> {
       :options="REPEATS.map((value) => ({ value, label: t(`recordings.timer.${value}`) }))"
     />
     <WeekdayField v-if="form.repeat === 'weekly'" v-model="form.weekdays" />
+    <FormField v-if="form.repeat === 'once'" v-slot="{ control }" :label="t('recordings.timer.date')">
+      <input v-model="form.date" v-bind="control" type="date" max="9999-12-31" required />
+    </FormField>
     <div class="columns">
-      <FormField v-if="form.repeat === 'once'" v-slot="{ control }" :label="t('recordings.timer.date')">
-        <input v-model="form.date" v-bind="control" type="date" max="9999-12-31" required />
-      </FormField>
       <TimeField v-model="form.start" :label="t('recordings.timer.start')" />
       <TimeField v-model="form.end" :label="t('recordings.timer.end')" />
     </div>

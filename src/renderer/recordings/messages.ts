@@ -30,7 +30,7 @@ export const recordingsText = {
     label: 'Reception',
     clean: 'No packet lost',
     empty: 'Nothing was received',
-    lost: '{number} packet lost or damaged ({share}) | {number} packets lost or damaged ({share})',
+    lost: 'One packet lost or damaged ({share}) | {number} packets lost or damaged ({share})',
     gaps: 'One gap of {duration} | {count} gaps, {duration} in all',
     scrambled: 'Scrambled for {duration}',
   },

@@ -84,7 +84,7 @@ const kind = computed({
 .preview {
   position: sticky;
   top: 0;
-  height: min(34rem, 100dvh - 10.5rem);
+  height: min(48rem, 100dvh - 10.5rem);
 }
 @media (max-width: 760px) {
   .editor {

@@ -63,6 +63,9 @@ button:hover {
   border-radius: 4px;
   background: var(--tone-text);
 }
+[data-tone='warning'] span {
+  background: var(--warning);
+}
 .window {
   opacity: 0.3;
 }

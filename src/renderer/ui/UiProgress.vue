@@ -20,7 +20,7 @@ const percent = computed(() => clamp(Math.round(fraction * 100), 0, 100))
   height: 0.25rem;
   overflow: hidden;
   border-radius: 1rem;
-  background: var(--sunken);
+  background: color-mix(in srgb, var(--text-soft) 20%, transparent);
 }
 .fill {
   height: 100%;

@@ -7,7 +7,7 @@ import { MARK_LOOKS } from '../../bookings/mark-looks'
 import { useBookings } from '../../bookings/store'
 import { t } from '../../i18n'
 import { useClock } from '../../time/clock'
-import { formatTimeRange } from '../../time/format'
+import { formatTime, formatTimeRange } from '../../time/format'
 import { titleOf } from '../../ui/title'
 import { useGuide } from '../store'
 import { eventsIn, type Cell } from './cells'
@@ -22,12 +22,14 @@ const {
 const emit = defineEmits<{ pick: [cell: Cell, event: MouseEvent] }>()
 
 const LEAST_TEXT_PIXELS = { gap: 120, group: 30, event: 30 }
+const LEAST_PIXELS_FOR = { start: 52, range: 112 }
 
 const bookings = useBookings()
 const clock = useClock()
 const guide = useGuide()
 
 const width = computed(() => widthOf(cell, guide.timeline))
+const room = computed(() => width.value - covered)
 const past = computed(() => cell.to <= clock.now)
 const selected = computed(() => {
   const { selection } = guide
@@ -62,16 +64,13 @@ const name = computed(() =>
     :style="{ left: `calc(var(--column) + ${xOf(guide.timeline, cell.from)}px)`, width: `${Math.max(width - 2, 2)}px` }"
     @click="emit('pick', cell, $event)"
   >
-    <div
-      v-if="width - covered >= LEAST_TEXT_PIXELS[cell.kind]"
-      class="text"
-      :style="{ maxWidth: `${width - covered - 2}px` }"
-    >
+    <div v-if="room >= LEAST_TEXT_PIXELS[cell.kind]" class="text" :style="{ maxWidth: `${room - 2}px` }">
       <div class="title one-line">{{ text.title }}</div>
       <div v-if="text.detail" class="detail">
         <component :is="MARK_LOOKS[mark].icon" v-if="mark" class="mark" />
         <ZoomIn v-else-if="cell.kind === 'group'" />
-        <span v-if="width - covered >= 56" class="one-line">{{ text.detail }}</span>
+        <span v-if="room >= LEAST_PIXELS_FOR.range" class="one-line">{{ text.detail }}</span>
+        <span v-else-if="room >= LEAST_PIXELS_FOR.start" class="one-line">{{ formatTime(cell.from) }}</span>
       </div>
     </div>
   </div>
@@ -110,6 +109,11 @@ const name = computed(() =>
 }
 .marked {
   box-shadow: inset 0 0 0 2px var(--tone-text);
+}
+.conflict {
+  outline: 2px dashed var(--danger-text);
+  outline-offset: -2px;
+  box-shadow: none;
 }
 .recording {
   background: var(--danger-soft);

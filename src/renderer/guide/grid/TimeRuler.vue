@@ -7,18 +7,28 @@ import { useGuide } from '../store'
 import { ticksIn, xOf } from './geometry'
 
 defineProps<{ drawn: Span }>()
+
+const NOW_LABEL_PIXELS = 64
+
 const clock = useClock()
 const guide = useGuide()
 
 const leftOf = (instant: number): string => `calc(var(--column) + ${xOf(guide.timeline, instant)}px)`
+
+function underNowLabel(tick: number): boolean {
+  const distance = xOf(guide.timeline, clock.now) - xOf(guide.timeline, tick)
+  return distance > -NOW_LABEL_PIXELS / 2 && distance < NOW_LABEL_PIXELS + 16
+}
 </script>
 
 <template>
   <div class="ruler figures" aria-hidden="true">
     <div class="corner one-line">{{ formatDay(guide.shownDay, clock.minute) }}</div>
     <div v-for="tick in ticksIn(guide.timeline, drawn)" :key="tick" class="tick" :style="{ left: leftOf(tick) }">
-      <strong v-if="minuteOfDay(tick) === 0">{{ formatDay(tick, clock.minute) }}</strong>
-      <template v-else>{{ formatTime(tick) }}</template>
+      <template v-if="!underNowLabel(tick)">
+        <strong v-if="minuteOfDay(tick) === 0">{{ formatDay(tick, clock.minute) }}</strong>
+        <template v-else>{{ formatTime(tick) }}</template>
+      </template>
     </div>
     <div class="now" :style="{ left: leftOf(clock.now) }">{{ formatTime(clock.now) }}</div>
   </div>
@@ -57,6 +67,7 @@ strong {
 .tick {
   position: absolute;
   top: 0;
+  height: 100%;
   padding-left: 0.5rem;
   background: linear-gradient(var(--line-strong) 0 0) 0 100% / 1px 45% no-repeat;
 }
@@ -66,9 +77,6 @@ strong {
   padding: 0 0.45rem;
   border-radius: 1rem;
   background: var(--record);
-  box-shadow:
-    -0.5rem 0 0.4rem var(--surface),
-    0.5rem 0 0.4rem var(--surface);
   color: var(--on-solid);
   font-weight: 620;
   line-height: 1.25rem;

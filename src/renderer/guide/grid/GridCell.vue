@@ -64,7 +64,12 @@ const name = computed(() =>
     :style="{ left: `calc(var(--column) + ${xOf(guide.timeline, cell.from)}px)`, width: `${Math.max(width - 2, 2)}px` }"
     @click="emit('pick', cell, $event)"
   >
-    <div v-if="room >= LEAST_TEXT_PIXELS[cell.kind]" class="text" :style="{ maxWidth: `${room - 2}px` }">
+    <div
+      v-if="room >= LEAST_TEXT_PIXELS[cell.kind]"
+      class="text"
+      :class="{ pinned: covered > 0 }"
+      :style="{ maxWidth: `${room - 2}px` }"
+    >
       <div class="title one-line">{{ text.title }}</div>
       <div v-if="text.detail" class="detail">
         <component :is="MARK_LOOKS[mark].icon" v-if="mark" class="mark" />
@@ -85,7 +90,6 @@ const name = computed(() =>
   display: flex;
   align-items: center;
   margin-left: 1px;
-  overflow: clip;
   border-radius: 6px;
 }
 .event,
@@ -132,10 +136,13 @@ const name = computed(() =>
 .guide-grid:focus-visible .cursor[aria-selected='true'] {
   outline-offset: -4px;
 }
-/* Sticky, so that the title of a programme that began left of the view stays beside the channel column. */
-.text {
+/* Keeps the title of a programme that began left of the view beside the channel column. Only such a title is
+   sticky, since each one costs the browser a layer. */
+.pinned {
   position: sticky;
   left: var(--column);
+}
+.text {
   min-width: 0;
   padding: 0 0.25rem 0 0.625rem;
 }

@@ -6,6 +6,7 @@ import type { Timing, TransportChoice } from '@main/sources/satip/feed'
 import { SatipSource } from '@main/sources/satip/satip-source'
 import type { PidList } from '@main/sources/source'
 import type { UserError } from '@shared/messages'
+import type { Tuning } from '@shared/tuning'
 import { rtcpReport, rtpPacket } from './rtp-packets'
 
 /** What the mock sends for `pids=all`. */
@@ -195,7 +196,7 @@ const PATIENT: Timing = {
   retries: [0, 10],
 }
 export const WATCHFUL = { silence: 400 }
-export const TUNING = { system: 'dvbt', frequency: 754e6, bandwidth: 8e6 } as const
+const TUNING = { system: 'dvbt', frequency: 754e6, bandwidth: 8e6 } as const
 
 export function memoryOf(stored?: unknown) {
   const memory = {
@@ -213,18 +214,23 @@ interface ClientOptions {
 }
 
 export function clientOf({ port }: { port: number }, { transport, timing, memory }: ClientOptions = {}) {
-  const config = { id: 'mock', name: 'Mock', host: '127.0.0.1', port, tunerCount: 4, transport }
+  const config = { id: 'mock', name: 'Mock', host: '127.0.0.1', port, httpPort: port, tunerCount: 4, transport }
   return new SatipSource(config, memory, { ...PATIENT, ...timing })
 }
 
-export async function receive(source: SatipSource, pids: PidList, abort = new AbortController().signal) {
+export async function receive(
+  source: SatipSource,
+  pids: PidList,
+  abort = new AbortController().signal,
+  tuning: Tuning = TUNING,
+) {
   const chunks: Buffer[] = []
   const losses: UserError[] = []
   const sink = {
     data: (chunk: Uint8Array) => chunks.push(Buffer.from(chunk)),
     lost: (cause: UserError) => losses.push(cause),
   }
-  const tuner = await source.tune({ tuning: TUNING, pids, sink, abort })
+  const tuner = await source.tune({ tuning, pids, sink, abort })
   onTestFinished(() => tuner.close())
   const bytes = () => Buffer.concat(chunks)
   const has = (pid: number) => bytes().includes(packetsOf([pid]))

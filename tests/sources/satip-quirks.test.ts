@@ -18,6 +18,7 @@ describe('a PID limit', () => {
     [21, [414, '']],
     [32, [503, '']],
     [16, [400, '']],
+    [32, [404, '']],
   ] as [number, [number, string]][])(
     'of %i, refused with %j, keeps the most important and is remembered',
     async (limit, refusal) => {
@@ -85,6 +86,15 @@ describe('a PID limit', () => {
     faults = Infinity
     await expect(receive(source, wanted)).rejects.toThrow(/no free tuner/)
     expect(memory.stored).toBeUndefined()
+  })
+
+  it('is not learnt from a session that refuses every change', async () => {
+    const mock = await MockServer.start()
+    const { tuner, has } = await receive(clientOf(mock), [0])
+    mock.behaviour.refuse = ({ method, headers }) => method === 'PLAY' && headers.Session === '12345678' && 404
+    tuner.setPids(wanted)
+    await until(() => has(1002))
+    expect(mock.session).toMatchObject({ id: '12345679', pids: wanted })
   })
 
   it('is not learnt from a tuner that is slow to deliver, which gets its whole list back', async () => {

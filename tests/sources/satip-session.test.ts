@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { networkFailure } from '@main/sources/satip/failures'
+import { SatipSource } from '@main/sources/satip/satip-source'
 import { needCapture } from '../support/needs'
 import { rtpPacket, until } from './rtp-packets'
 import { clientOf, frame, MockServer, packetsOf, receive, WATCHFUL } from './satip-mock'
@@ -294,6 +295,11 @@ describe('a failure names its cause', () => {
     await expect(receive(clientOf(mock, { transport }), [0])).rejects.toThrow(
       `127.0.0.1:${mock.port} refused the connection`,
     )
+  })
+
+  it.each(TRANSPORTS)('a host that is no name, over %s', async (transport) => {
+    const source = new SatipSource({ id: 'a', name: 'a', host: 'my box', port: 554, tunerCount: 1, transport })
+    await expect(receive(source, [0])).rejects.toThrow(/“my box” was not found/)
   })
 
   it('a network that cannot be made on loopback', () => {

@@ -1,7 +1,17 @@
+import { isIP } from 'node:net'
+import { domainToASCII } from 'node:url'
 import { UserError } from '@shared/messages'
 import type { Source, Tuner, TuneRequest } from '../source'
 import { Refusal } from './failures'
-import { formatEndpoint, HTTP_PORT, RTSP_PORT, USUAL_TIMING, type Timing, type TransportChoice } from './feed'
+import {
+  formatEndpoint,
+  HTTP_PORT,
+  RTSP_PORT,
+  TRANSPORTS,
+  USUAL_TIMING,
+  type Timing,
+  type TransportChoice,
+} from './feed'
 import { formatTuningQuery } from './query'
 import { KnownQuirks, type QuirkMemory } from './quirks'
 import { SatipTuner } from './satip-tuner'
@@ -19,6 +29,24 @@ export interface SatipConfig {
   tunerCount: number
   /** `auto`, the default, begins with UDP and falls back to TCP and then HTTP. With `http`, `port` is HTTP's. */
   transport?: TransportChoice
+  /** Where `auto` finds HTTP on a server that is not on the standard ports. */
+  httpPort?: number
+}
+
+function httpPortOf({ port, httpPort, transport }: SatipConfig): number | undefined {
+  return transport === 'http' ? port : (httpPort ?? (port === RTSP_PORT ? HTTP_PORT : undefined))
+}
+
+function transportsOf(config: SatipConfig): Workarounds['transports'] {
+  const { transport = 'auto' } = config
+  if (transport !== 'auto') return [transport]
+  return httpPortOf(config) === undefined ? ['udp', 'tcp'] : TRANSPORTS
+}
+
+function asciiHost(typed: string): string {
+  const host = isIP(typed.trim()) ? typed.trim() : domainToASCII(typed.trim())
+  if (host === '') throw new UserError('source.unknownHost', { host: typed })
+  return host
 }
 
 function mayBeStreamLimit(error: unknown): error is Refusal {
@@ -54,16 +82,15 @@ export class SatipSource implements Source {
 
   async tune({ tuning, pids, sink, abort }: TuneRequest): Promise<Tuner> {
     abort.throwIfAborted()
-    const { host, port, transport = 'auto' } = this.config
-    const rtsp = { host, port }
-    // A server off the standard port is software, which takes HTTP on the port of RTSP.
-    const http = transport === 'auto' && port === RTSP_PORT ? { host, port: HTTP_PORT } : rtsp
+    const host = asciiHost(this.config.host)
+    const rtsp = { host, port: this.config.port }
+    const http = { host, port: httpPortOf(this.config) ?? HTTP_PORT }
     const tuner: SatipTuner = new SatipTuner({
       servers: { udp: rtsp, tcp: rtsp, http },
       query: formatTuningQuery(tuning),
       pids,
       sink,
-      workarounds: new Workarounds(this.known, transport),
+      workarounds: new Workarounds(this.known, transportsOf(this.config)),
       timing: this.timing,
       closed: () => this.streams.delete(tuner),
     })

@@ -128,7 +128,10 @@ export class SatipTuner implements Tuner {
         return this.noteRequest(pids)
       } catch (error) {
         refused = true
-        if (!this.setup.workarounds.afterPidChangeFailure(error, pids)) break
+        if (this.setup.workarounds.afterPidChangeFailure(error, pids)) continue
+        // No list was taken, so the fault is the session's.
+        this.setup.workarounds.abandon()
+        break
       }
     }
     await this.setUpAgain()
@@ -169,7 +172,7 @@ export class SatipTuner implements Tuner {
       } catch (error) {
         await this.release()
         // HTTP as a last resort may meet any web server, whose answer explains nothing.
-        if (transport !== 'http' || workarounds.choice === 'http' || !failure) failure = error
+        if (transport !== 'http' || workarounds.transports.length === 1 || !failure) failure = error
         if (!workarounds.afterFailure(error, pids) && !workarounds.abandon()) throw failure
       }
     }

@@ -1,15 +1,15 @@
 import { UserError } from '@shared/messages'
 import type { PidList } from '../source'
 import { Refusal } from './failures'
-import { TRANSPORTS, type Transport, type TransportChoice } from './feed'
+import type { Transport } from './feed'
 import type { KnownQuirks, Quirks } from './quirks'
 
 /** The PID limits that devices have, highest first. */
 const USUAL_LIMITS = [128, 64, 32, 16, 8]
 /** Up to here a limit that the server names as the cause is found exactly, a PID at a time. */
 const EXACT_LIMITS_UP_TO = 32
-/** Statuses with which servers turn down a PID list without saying so. */
-const VAGUE_STATUSES = [400, 403, 453, 500, 503]
+/** Statuses with which servers turn down a PID list without saying so; minisatip's is 404. */
+const VAGUE_STATUSES = [400, 403, 404, 453, 500, 503]
 /** A Fritz!Box wants this PID in SETUP. */
 const FRITZ_PID = 21
 
@@ -35,7 +35,8 @@ export class Workarounds {
 
   constructor(
     private readonly known: KnownQuirks,
-    readonly choice: TransportChoice,
+    /** Those that may be used, the preferred first. */
+    readonly transports: readonly [Transport, ...Transport[]],
   ) {}
 
   private get quirks(): Quirks {
@@ -43,8 +44,8 @@ export class Workarounds {
   }
 
   get transport(): Transport {
-    if (this.choice !== 'auto') return this.choice
-    return this.guess.transport ?? this.fallback ?? this.known.current.transport ?? 'udp'
+    const chosen = this.guess.transport ?? this.fallback ?? this.known.current.transport
+    return chosen && this.transports.includes(chosen) ? chosen : this.transports[0]
   }
 
   /** `everyPid` stands in for `all` where the server lacks it. */
@@ -126,9 +127,8 @@ export class Workarounds {
   }
 
   private tryNextTransport(): boolean {
-    if (this.choice !== 'auto') return false
     this.spentTransports.add(this.transport)
-    const transport = TRANSPORTS.find((other) => !this.spentTransports.has(other))
+    const transport = this.transports.find((other) => !this.spentTransports.has(other))
     if (transport) this.guess = { transport }
     return transport !== undefined
   }

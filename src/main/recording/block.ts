@@ -1,0 +1,88 @@
+import type { Instant } from '@shared/time'
+import { hasPayload, hasTransportError, isScrambled, PACKET_SIZE, readPcr } from '../mpeg/packet'
+
+/** What is known about a fraction of a second of one service. */
+export interface BlockFacts {
+  from: Instant
+  to: Instant
+  size: number
+  /** The first and last clock reference in it. */
+  pcr: { first: number; last: number } | null
+  /** Those with a payload, of the service's own streams. */
+  packets: number
+  lostPackets: number
+  scrambled: boolean
+}
+
+/** It begins with a PAT and a PMT, so a file can start at any block. */
+export interface Block extends BlockFacts {
+  bytes: Uint8Array
+}
+
+const CAPACITY = 4096 * PACKET_SIZE
+/** Left free for the tables that are put between two packets. */
+const TABLE_ROOM = 128 * PACKET_SIZE
+
+/** Gathers packets without allocating for any. */
+export class BlockBuilder {
+  private readonly buffer = new Uint8Array(CAPACITY)
+  private readonly target = new DataView(this.buffer.buffer)
+  private sourceBytes: Uint8Array | null = null
+  private source: DataView = this.target
+  private size = 0
+  private firstPcr: number | null = null
+  private lastPcr = 0
+  private packets = 0
+  private lostPackets = 0
+  private scrambledPackets = 0
+
+  get empty(): boolean {
+    return this.size === 0
+  }
+
+  get full(): boolean {
+    return this.size > CAPACITY - TABLE_ROOM
+  }
+
+  addTables(tables: Uint8Array[]): void {
+    for (const packets of tables) {
+      this.buffer.set(packets, this.size)
+      this.size += packets.length
+    }
+  }
+
+  addPacket(bytes: Uint8Array, at: number, missing: number, carriesClock: boolean): void {
+    if (bytes !== this.sourceBytes) {
+      this.sourceBytes = bytes
+      this.source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+    }
+    const { source, target, size } = this
+    for (let offset = 0; offset < PACKET_SIZE; offset += 4) {
+      target.setInt32(size + offset, source.getInt32(at + offset, true), true)
+    }
+    this.size += PACKET_SIZE
+
+    if (hasPayload(bytes, at)) this.packets++
+    if (missing > 0) this.lostPackets += missing
+    if (hasTransportError(bytes, at)) {
+      this.lostPackets++
+      return
+    }
+    if (isScrambled(bytes, at)) this.scrambledPackets++
+    const pcr = carriesClock ? readPcr(bytes, at) : null
+    if (pcr === null) return
+    this.firstPcr ??= pcr
+    this.lastPcr = pcr
+  }
+
+  finish(from: Instant, to: Instant): Block {
+    const { size, packets, lostPackets, firstPcr } = this
+    const bytes = Buffer.allocUnsafeSlow(size)
+    bytes.set(this.buffer.subarray(0, size))
+    const pcr = firstPcr === null ? null : { first: firstPcr, last: this.lastPcr }
+    const scrambled = this.scrambledPackets * 2 > packets
+    this.size = this.packets = this.lostPackets = this.scrambledPackets = 0
+    this.firstPcr = null
+    return { from, to, size, pcr, packets, lostPackets, scrambled, bytes }
+  }
+}

@@ -1,0 +1,110 @@
+import type { Health } from '@shared/recording'
+import { SECOND, type Instant, type Span } from '@shared/time'
+import { z } from 'zod'
+import { ticksBetween, TICKS_PER_SECOND } from '../mpeg/packet'
+import type { BlockFacts } from './block'
+
+/** In seconds, as is every position in the file. */
+const SHORTEST_GAP = 2
+/** A PCR step further than this from what the clock says is a reset, not time passing. */
+const PCR_TRUST = 10
+const ANCHOR_DRIFT = 0.5
+
+export const healthSchema = z.object({
+  packets: z.number(),
+  lostPackets: z.number(),
+  gaps: z.array(z.object({ from: z.number(), to: z.number() })),
+  scrambledSeconds: z.number(),
+})
+
+export const timelineStateSchema = z.object({
+  /** Moments and their positions. Between two of them, the file runs with the clock. */
+  anchors: z.array(z.object({ time: z.number(), position: z.number() })),
+  last: z.object({ time: z.number(), pcr: z.number().nullable() }).nullable(),
+  duration: z.number(),
+  health: healthSchema,
+})
+export type TimelineState = z.infer<typeof timelineStateSchema>
+
+function secondsBetween(fromPcr: number | null | undefined, toPcr: number | undefined, byClock: number): number {
+  if (typeof fromPcr !== 'number' || toPcr === undefined) return byClock
+  const byPcr = ticksBetween(fromPcr, toPcr) / TICKS_PER_SECOND
+  // A short step is true even when the computer's clock has just been set.
+  const believable = byPcr >= 0 && (byPcr < SHORTEST_GAP || Math.abs(byPcr - byClock) <= PCR_TRUST)
+  return believable ? byPcr : byClock
+}
+
+function rounded(seconds: number): number {
+  return Math.round(seconds * 1000) / 1000
+}
+
+/** Relates moments to positions in a file, which follow its PCR as a player's do, and keeps the file's health. */
+export class FileTimeline {
+  constructor(
+    readonly state: TimelineState = {
+      anchors: [],
+      last: null,
+      duration: 0,
+      health: { packets: 0, lostPackets: 0, gaps: [], scrambledSeconds: 0 },
+    },
+  ) {}
+
+  /** From the first packet's moment to the last's; null while there is none. */
+  get held(): Span | null {
+    const { anchors, last } = this.state
+    return anchors[0] && last ? { from: anchors[0].time, to: last.time } : null
+  }
+
+  get duration(): number {
+    return rounded(this.state.duration)
+  }
+
+  get health(): Health {
+    const { health } = this.state
+    return { ...health, gaps: [...health.gaps], scrambledSeconds: rounded(health.scrambledSeconds) }
+  }
+
+  /** Returns the seconds that are missing just before the block, or 0. */
+  add(block: BlockFacts): number {
+    const { state } = this
+    const { last, health } = state
+    const wait = last ? secondsBetween(last.pcr, block.pcr?.first, Math.max(0, block.from - last.time) / SECOND) : 0
+    const length = secondsBetween(block.pcr?.first, block.pcr?.last, Math.max(0, block.to - block.from) / SECOND)
+    const position = state.duration + wait
+    const isGap = wait >= SHORTEST_GAP
+    if (isGap) health.gaps.push({ from: rounded(state.duration), to: rounded(position) })
+    if (!last || Math.abs(this.extrapolate(block.from) - position) > ANCHOR_DRIFT) {
+      state.anchors.push({ time: block.from, position })
+    }
+    state.duration = position + length
+    state.last = { time: block.to, pcr: block.pcr?.last ?? null }
+    health.packets += block.packets
+    health.lostPackets += block.lostPackets
+    if (block.scrambled) health.scrambledSeconds += length + (isGap ? 0 : wait)
+    return isGap ? wait : 0
+  }
+
+  /** Counts in what reached the file after this state was saved. */
+  extend(seconds: number): void {
+    const { state } = this
+    if (!state.last) return
+    const { time, pcr } = state.last
+    state.duration += seconds
+    state.last = { time: time + seconds * SECOND, pcr: pcr === null ? null : pcr + seconds * TICKS_PER_SECOND }
+  }
+
+  /** A span of time as positions, cut to the file. */
+  locate({ from, to }: Span): Span {
+    const position = (time: Instant): number => {
+      if (time >= (this.state.last?.time ?? -Infinity)) return this.duration
+      return rounded(Math.min(Math.max(this.extrapolate(time), 0), this.state.duration))
+    }
+    return { from: position(from), to: position(to) }
+  }
+
+  private extrapolate(time: Instant): number {
+    const { anchors } = this.state
+    const anchor = anchors.findLast((candidate) => candidate.time <= time) ?? anchors[0]
+    return anchor ? anchor.position + (time - anchor.time) / SECOND : 0
+  }
+}

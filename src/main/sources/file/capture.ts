@@ -1,0 +1,55 @@
+import { open } from 'node:fs/promises'
+import type { Readable } from 'node:stream'
+
+/** Large enough to make system calls rare, and small enough to stay in the processor's cache. */
+const CHUNK_SIZE = 512 * 1024
+
+/** Stored bytes, read at full speed. */
+export interface Capture {
+  name: string
+  /** How much may be read and then read again. */
+  rewindLimit: number
+  /** From the beginning. A chunk is valid until the next is asked for. `again` says that another reading follows. */
+  chunks(again: boolean): AsyncIterable<Uint8Array>
+}
+
+export function fileCapture(path: string): Capture {
+  return {
+    name: path,
+    rewindLimit: Infinity,
+    async *chunks() {
+      const file = await open(path)
+      const buffer = Buffer.allocUnsafe(CHUNK_SIZE)
+      try {
+        for (;;) {
+          const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null)
+          if (bytesRead === 0) return
+          yield buffer.subarray(0, bytesRead)
+        }
+      } finally {
+        await file.close()
+      }
+    },
+  }
+}
+
+/** A pipe cannot be rewound, so what will be read again is kept in memory. */
+export function pipeCapture(name: string, pipe: Readable): Capture {
+  const reader = pipe[Symbol.asyncIterator]() as AsyncIterator<Uint8Array, undefined>
+  const kept: Uint8Array[] = []
+  return {
+    name,
+    rewindLimit: 256 * 1024 * 1024,
+    async *chunks(again) {
+      yield* again ? [...kept] : kept.splice(0)
+      try {
+        for (let next = await reader.next(); !next.done; next = await reader.next()) {
+          if (again) kept.push(next.value)
+          yield next.value
+        }
+      } finally {
+        if (!again) pipe.destroy()
+      }
+    },
+  }
+}

@@ -1,0 +1,114 @@
+import type { TunerPurpose } from '@shared/contract/tuners'
+import { message, type Message } from '@shared/messages'
+import { SECOND } from '@shared/time'
+import type { Tuning } from '@shared/tuning'
+import type { Multiplex } from '../si/multiplex'
+import { Connection } from './connection'
+import type { Source } from './source'
+
+export interface Route {
+  sourceId: string
+  tuning: Tuning
+}
+
+/** A multiplex, and the ways to receive it, best first. */
+export interface MultiplexTarget {
+  id: string
+  routes: Route[]
+}
+
+/** Why a reader wants a multiplex. It may change these at any time. */
+export interface Claim {
+  purpose: TunerPurpose
+  /** Decides between claims of one purpose; the higher wins. */
+  rank: number
+  preferredSourceId?: string
+}
+
+export interface TunerSlot {
+  id: string
+  number: number
+  source: Source
+  /** Settles when the last user has let go. */
+  free: Promise<void>
+}
+
+const PURPOSES: TunerPurpose[] = ['guide', 'scan', 'watch', 'live', 'recording']
+const RANKS_PER_PURPOSE = 1000
+const LONGEST_RETRY_DELAY = 10 * SECOND
+
+function precedence({ purpose, rank }: Claim): number {
+  return PURPOSES.indexOf(purpose) * RANKS_PER_PURPOSE + rank
+}
+
+/** One multiplex that somebody wants. Its readers keep the same `Multiplex` while tuners come and go. */
+export class Reception {
+  readonly claims = new Set<Claim>()
+  slot: TunerSlot | null = null
+  connection: Connection | null = null
+  private lastFailure: Message | null = null
+  private readonly failures = new Map<string, number>()
+  private retryIn = 0
+
+  constructor(
+    public target: MultiplexTarget,
+    readonly multiplex: Multiplex,
+  ) {}
+
+  get precedence(): number {
+    return Math.max(...[...this.claims].map(precedence))
+  }
+
+  get preferredSourceId(): string | undefined {
+    const claims = [...this.claims].sort((a, b) => precedence(b) - precedence(a))
+    return claims.find((claim) => claim.preferredSourceId)?.preferredSourceId
+  }
+
+  get receiving(): boolean {
+    return this.connection?.receiving ?? false
+  }
+
+  /** Null while it is being received, or tuned for the first time. */
+  get problem(): Message | null {
+    return this.slot ? this.lastFailure : message('tuner.noneFree')
+  }
+
+  /** How many times in a row the source has failed to deliver this multiplex. */
+  failuresOn(sourceId: string): number {
+    return this.failures.get(sourceId) ?? 0
+  }
+
+  moveTo(slot: TunerSlot | null): void {
+    this.disconnect()
+    this.slot = slot
+    this.retryIn = 0
+  }
+
+  tick(elapsed: number): void {
+    const { slot, connection } = this
+    if (!slot) return
+    const sourceId = slot.source.id
+    if (!connection) {
+      this.retryIn -= elapsed
+      const route = this.target.routes.find((candidate) => candidate.sourceId === sourceId)
+      if (route && this.retryIn <= 0)
+        this.connection = new Connection(slot.source, route.tuning, this.multiplex, slot.free)
+      return
+    }
+    connection.tick(elapsed)
+    if (connection.failure) {
+      this.lastFailure = connection.failure
+      this.retryIn = Math.min(this.failuresOn(sourceId) * SECOND, LONGEST_RETRY_DELAY)
+      this.failures.set(sourceId, this.failuresOn(sourceId) + 1)
+      this.disconnect()
+    } else if (connection.receiving) {
+      this.lastFailure = null
+      this.failures.delete(sourceId)
+    }
+  }
+
+  private disconnect(): void {
+    if (this.slot && this.connection) this.slot.free = this.connection.close()
+    this.connection = null
+  }
+}

@@ -1,5 +1,78 @@
+import { dirname, resolve } from 'node:path'
+import { formatMessage, UserError } from '@shared/messages'
 import type { Command } from 'commander'
+import { limitsOf } from '../engine/filing'
+import type { Order } from '../engine/offline/order'
+import { recordAddress } from '../engine/offline/record-address'
+import { recordCapture } from '../engine/offline/record-capture'
+import { RECORDING_DEFAULTS } from '../engine/preferences'
+import { exists } from '../recording/file-name'
+import type { Recorded } from '../recording/recorder'
+import { createFile } from '../recording/recording-file'
+import { isAddress } from '../sources/address'
+import { requireWritableFolder } from '../storage/folders'
+import { parseId, parseSeconds } from './arguments'
+import { interruptSignal } from './interrupt'
+import { captureNamed, SOURCE_HELP, tell } from './source'
+
+interface RecordOptions {
+  service: number
+  out: string
+  event?: number
+  before: number
+  after: number
+  overrunCap: number
+  duration?: number
+  json?: boolean
+}
+
+function toJson({ details, path }: Recorded): string {
+  const { status, programme, duration, health, title } = details
+  const log = details.timeline.map(({ time, message }) => ({
+    time: new Date(time).toISOString(),
+    message: formatMessage(message),
+  }))
+  return JSON.stringify({ status, programme, log, title, path, duration, health })
+}
+
+async function record(source: string, options: RecordOptions): Promise<void> {
+  const path = resolve(options.out)
+  if (await exists(path)) throw new UserError('file.cannotWrite', { path, cause: { key: 'file.exists' } })
+  await requireWritableFolder(dirname(path))
+  const order: Order = {
+    serviceId: options.service,
+    event: options.event === undefined ? undefined : { eventId: options.event },
+    duration: options.duration,
+    limits: limitsOf({ margins: null }, { margins: options, overrunCap: options.overrunCap }),
+    folder: dirname(path),
+    openFile: () => createFile(path),
+    abort: interruptSignal(),
+  }
+  const recorded = await (isAddress(source) ? recordAddress(source, order) : recordCapture(captureNamed(source), order))
+  const { details, fault, unsaved } = recorded
+  const error = unsaved ?? (details.status === 'failed' || recorded.writeFailed ? fault : null)
+
+  if (options.json) process.stdout.write(`${toJson(recorded)}\n`)
+  else if (!error) {
+    for (const entry of details.timeline) tell(entry.message)
+    process.stdout.write(`${path}: ${details.status}\n`)
+  }
+  if (error) throw new UserError(error.key, error.params)
+}
 
 export function addRecordCommand(program: Command): void {
-  program.command('record')
+  const { margins, overrunCap } = RECORDING_DEFAULTS
+  program
+    .command('record')
+    .description('record one service, or one programme of it, as a .ts file with a sidecar')
+    .argument('<source>', SOURCE_HELP)
+    .requiredOption('--service <id>', 'the service to record', parseId)
+    .requiredOption('--out <file>', 'the file to make')
+    .option('--event <id>', 'the programme to follow', parseId)
+    .option('--before <seconds>', 'the margin before the programme', parseSeconds, margins.before)
+    .option('--after <seconds>', 'the margin after the programme', parseSeconds, margins.after)
+    .option('--overrun-cap <seconds>', 'how far past its announced end to follow it', parseSeconds, overrunCap)
+    .option('--duration <seconds>', 'stop after this long', parseSeconds)
+    .option('--json', 'print the outcome as JSON')
+    .action(record)
 }

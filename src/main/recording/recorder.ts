@@ -43,6 +43,10 @@ export interface Recorded {
   /** Null if no file could be made. */
   path: string | null
   size: number
+  /** The first thing that kept it from being complete. */
+  fault: Message | null
+  /** The file could not be written to its end. */
+  writeFailed?: boolean
   /** Why the sidecar could not be saved. */
   unsaved: Message | null
 }
@@ -80,6 +84,14 @@ export class Recorder {
     const uncapped = fileWindow(this.trigger, { ...this.limits, overrunCap: Infinity })
     if (uncapped.to > to) return message('timeline.capReached')
     return message(this.trigger.wanted ? 'timeline.stopped' : 'timeline.timerEnded')
+  }
+
+  get id(): string {
+    return this.options.subject.id
+  }
+
+  get entryCount(): number {
+    return this.entries.length
   }
 
   /** Call it several times a second. */
@@ -151,7 +163,14 @@ export class Recorder {
     details.status = size === 0 ? 'failed' : failure && outcome === 'complete' ? 'partial' : outcome
     details.timeline.push(...closing.map((entry) => ({ time: now, message: entry })))
     const unsaved = path === null ? null : await writeSidecar(path, details).then(() => null, explain)
-    return { details, path, size, unsaved }
+    return {
+      details,
+      path,
+      size,
+      fault: failure?.detail ?? (this.file ? faults[0] : reason) ?? null,
+      writeFailed: failure !== null,
+      unsaved,
+    }
   }
 
   private sidecar(): Sidecar {

@@ -1,0 +1,31 @@
+import type { Channel } from '@shared/channel'
+import type { GuideEvent } from '@shared/event'
+import { serviceKey } from '@shared/service'
+import type { Guide } from '../guide/guide'
+import type { Listings } from '../schedule/listings'
+
+/** A list of channels joined with the guide of their services. */
+export class ChannelListings implements Listings {
+  private list: Channel[] = []
+  private byId = new Map<string, Channel>()
+
+  constructor(private readonly guide: Guide) {}
+
+  setChannels(channels: Channel[]): void {
+    this.list = channels
+    this.byId = new Map(channels.map((channel) => [channel.id, channel]))
+  }
+
+  channels(): Channel[] {
+    return this.list
+  }
+
+  channel(id: string): Channel | null {
+    return this.byId.get(id) ?? null
+  }
+
+  events(channelId: string): readonly GuideEvent[] {
+    const channel = this.byId.get(channelId)
+    return this.guide.events(channel ? serviceKey(channel.service) : '')
+  }
+}

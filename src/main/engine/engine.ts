@@ -1,0 +1,106 @@
+import { requests, type Reply, type RequestName } from '@shared/contract'
+import { explain, UserError } from '@shared/messages'
+import { lockFolder } from '../storage/folder-lock'
+import { makeFolder } from '../storage/folders'
+import { App } from './app'
+import { every } from './every'
+import type { Engine, EngineOptions } from './host'
+import { appFeature } from './requests/app'
+import { exportFeature } from './requests/exports'
+import type { Handlers, TopicReaders } from './requests/feature'
+import { guideFeature } from './requests/guide'
+import { recordingFeature } from './requests/recordings'
+import { scheduleFeature } from './requests/schedule'
+import { tunerFeature } from './requests/tuners'
+import { TopicPublisher } from './topic-publisher'
+
+/** Also how much of a recording waits in memory before it is written. */
+const TICK_INTERVAL = 200
+const PUBLISH_INTERVAL = 500
+
+function combineFeatures(app: App): { handlers: Handlers; topics: TopicReaders } {
+  const general = appFeature(app)
+  const exports = exportFeature(app)
+  const guide = guideFeature(app)
+  const recordings = recordingFeature(app)
+  const schedule = scheduleFeature(app)
+  const tuners = tunerFeature(app)
+  return {
+    handlers: {
+      ...general.handlers,
+      ...exports.handlers,
+      ...guide.handlers,
+      ...recordings.handlers,
+      ...schedule.handlers,
+      ...tuners.handlers,
+    },
+    topics: {
+      ...general.topics,
+      ...exports.topics,
+      ...guide.topics,
+      ...recordings.topics,
+      ...schedule.topics,
+      ...tuners.topics,
+    },
+  }
+}
+
+async function answer(handlers: Handlers, name: string, input: unknown): Promise<Reply> {
+  try {
+    if (!Object.hasOwn(requests, name)) throw new UserError('engine.unknownRequest', { name })
+    const parsed = requests[name as RequestName].input.safeParse(input)
+    if (!parsed.success) {
+      const cause = parsed.error.issues.map(({ path, message }) => [...path.slice(-1), message].join(': ')).join('; ')
+      throw new UserError('engine.badRequest', { cause })
+    }
+    const handler = handlers[name as RequestName] as (input: unknown) => unknown
+    return { ok: true, result: await handler(parsed.data) }
+  } catch (error) {
+    return { ok: false, error: explain(error) }
+  }
+}
+
+/** Rejects with a `UserError` if the data folder is in use, cannot be written, or is from a newer NowNext. */
+export async function startEngine(options: EngineOptions): Promise<Engine> {
+  await makeFolder(options.dataFolder)
+  const unlock = await lockFolder(options.dataFolder)
+  const app = await App.open(options).catch(async (error: unknown) => {
+    await unlock()
+    throw error
+  })
+  const { handlers, topics } = combineFeatures(app)
+  const publisher = new TopicPublisher(topics)
+  const publishDue = every(PUBLISH_INTERVAL)
+
+  const tick = (): void => {
+    try {
+      app.tick()
+      if (publishDue(Date.now())) publisher.publish()
+    } catch (error) {
+      // One fault must not end every recording.
+      app.notices.tell('error', explain(error))
+    }
+  }
+  const ticker = setInterval(tick, TICK_INTERVAL)
+  tick()
+  let closing: Promise<void> | undefined
+
+  return {
+    async call(name, input) {
+      const reply = await answer(handlers, name, input)
+      publisher.publish()
+      return reply
+    },
+    subscribe: (listener) => publisher.subscribe(listener),
+    warn: (id, warning) => app.notices.warn(id, warning),
+    resume() {
+      if (closing) return
+      app.station.wake()
+      tick()
+    },
+    close() {
+      clearInterval(ticker)
+      return (closing ??= app.close().finally(unlock))
+    },
+  }
+}

@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto'
+import { isTimed, type TimedEvent } from '@shared/event'
+import { UserError } from '@shared/messages'
+import { serviceKey } from '@shared/service'
+import { SECOND, type Instant } from '@shared/time'
+import type { RecorderOptions, Subject } from '../../recording/recorder'
+import type { OpenedFile } from '../../recording/recording-file'
+import { initialState, type Limits } from '../../recording/trigger/state'
+import { programmeSpan, want } from '../../schedule/identity'
+import type { Survey } from './survey'
+
+/** What to record from a capture or an address. */
+export interface Order {
+  serviceId: number
+  /** The programme to follow. With a start too, where an id is listed twice. */
+  event?: { eventId: number; start?: Instant }
+  /** Seconds. With neither this nor an event, the recording runs to the source's end. */
+  duration?: number
+  limits: Limits
+  /** Where the rolling buffer may keep its files. */
+  folder: string
+  openFile(subject: Subject, start: Instant): Promise<OpenedFile>
+  abort: AbortSignal
+}
+
+export function findOrderedEvent(survey: Survey, { serviceId, event }: Order): TimedEvent | undefined {
+  const listed = survey.guide.events(serviceKey(survey.service(serviceId).service)).filter(isTimed)
+  const candidates = listed.filter(({ eventId }) => eventId === event?.eventId)
+  const distance = ({ start }: TimedEvent): number => Math.abs(start - (event?.start ?? survey.time ?? 0))
+  return candidates.sort((a, b) => distance(a) - distance(b))[0]
+}
+
+/** Throws unless the multiplex's PAT lists the service. */
+export function requireService({ multiplex }: Survey, serviceId: number, name: string): void {
+  const known = multiplex.programs()?.map((program) => program.serviceId)
+  if (!known) throw new UserError('stream.noPat', { name })
+  if (!known.includes(serviceId))
+    throw new UserError('stream.unknownService', { name, serviceId, known: known.join(', ') })
+}
+
+/** Sets a recorder up for the order, once the survey knows enough. `start` is the moment at which it begins. */
+export function prepareOrder(
+  survey: Survey,
+  order: Order,
+  name: string,
+  start: Instant,
+): Omit<RecorderOptions, 'multiplex' | 'now'> {
+  const { serviceId, duration, folder } = order
+  const event = findOrderedEvent(survey, order) ?? null
+  if (order.event && !event)
+    throw new UserError('stream.unknownEvent', { name, serviceId, eventId: order.event.eventId })
+
+  const { service, number, name: serviceName } = survey.service(serviceId)
+  const listed = survey.guide.events(serviceKey(service))
+  const presentId = survey.multiplex.presentOrFollowing(serviceId, 0)?.events[0]?.eventId
+  const shown = event ?? listed.find(({ eventId }) => eventId === presentId) ?? null
+  const channel = { id: serviceKey(service), name: serviceName || String(serviceId), number }
+  const subject = {
+    id: randomUUID(),
+    title: shown?.title || channel.name,
+    channel,
+    service,
+    event: shown,
+    bookingId: null,
+    ruleId: null,
+  }
+  const announced = event ? programmeSpan(event, listed) : { from: start, to: start + (duration ?? Infinity) * SECOND }
+  return {
+    subject,
+    trigger: initialState(event && want(event, listed), announced),
+    limits: event ? order.limits : { ...order.limits, before: 0, after: 0 },
+    folder,
+    openFile: () => order.openFile(subject, announced.from),
+  }
+}

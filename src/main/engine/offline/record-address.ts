@@ -1,0 +1,63 @@
+import { message, UserError, type Message } from '@shared/messages'
+import { SECOND } from '@shared/time'
+import { Recorder, type Recorded } from '../../recording/recorder'
+import { sourceAt } from '../../sources/address'
+import { every } from '../every'
+import { BroadcastClock } from '../station/broadcast-clock'
+import { LiveMultiplex } from './live-multiplex'
+import { findOrderedEvent, prepareOrder, requireService, type Order } from './order'
+import { Survey } from './survey'
+
+/** How long after the first packet each may take to come round (TS 101 211 §4.4, with room to spare). */
+const PAT_PATIENCE = 5 * SECOND
+const NAME_PATIENCE = 2.5 * SECOND
+const EVENT_PATIENCE = 65 * SECOND
+
+async function waitForTables(live: LiveMultiplex, survey: Survey, order: Order, address: string): Promise<void> {
+  const { multiplex } = survey
+  const { serviceId, abort } = order
+  await live.until(() => multiplex.framer.packets > 0 || abort.aborted)
+  const began = Date.now()
+  const waitFor = (isThere: () => unknown, patience: number): Promise<void> =>
+    live.until(() => Boolean(isThere()) || Date.now() - began > patience || abort.aborted)
+  await waitFor(() => multiplex.pmtPid(serviceId), PAT_PATIENCE)
+  if (abort.aborted) throw new UserError('timeline.stoppedByUser')
+  requireService(survey, serviceId, address)
+  await waitFor(() => multiplex.sdtOf(serviceId) && multiplex.presentOrFollowing(serviceId, 0), NAME_PATIENCE)
+  if (order.event) await waitFor(() => findOrderedEvent(survey, order), EVENT_PATIENCE)
+}
+
+/** Records from a tuner or a stream, as it is broadcast. */
+export async function recordAddress(
+  address: string,
+  order: Order,
+  onStart?: (recorder: Recorder) => void,
+): Promise<Recorded> {
+  const { source, tuning } = sourceAt(address)
+  const live = new LiveMultiplex(source, tuning)
+  const { multiplex } = live.lease
+  const survey = new Survey(multiplex)
+  const clock = new BroadcastClock(Date.now)
+  // A plain duration must not be stretched by a correction of the clock.
+  if (order.event) clock.listen(address, multiplex)
+  try {
+    await waitForTables(live, survey, order, address)
+    const stopAt = Date.now() + (order.duration ?? Infinity) * SECOND
+    const prepared = prepareOrder(survey, order, address, clock.now())
+    const recorder = new Recorder({ ...prepared, multiplex, now: () => clock.now() })
+    onStart?.(recorder)
+    const checkpointDue = every(5 * SECOND)
+    const ending = (): Message | null => {
+      if (order.abort.aborted) return message('timeline.stoppedByUser')
+      return recorder.ending ?? (Date.now() >= stopAt ? message('timeline.timerEnded') : null)
+    }
+    await live.until(() => {
+      recorder.tick()
+      if (checkpointDue(Date.now())) recorder.checkpoint()
+      return ending() !== null
+    })
+    return await recorder.finish(ending() ?? message('timeline.stopped'))
+  } finally {
+    await live.close()
+  }
+}

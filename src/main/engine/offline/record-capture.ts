@@ -1,0 +1,102 @@
+import { message, UserError, type Message } from '@shared/messages'
+import { MINUTE, SECOND, type Instant } from '@shared/time'
+import { Recorder, type Recorded } from '../../recording/recorder'
+import { Multiplex } from '../../si/multiplex'
+import type { Table } from '../../si/tables'
+import type { Capture } from '../../sources/file/capture'
+import { StreamClock } from '../../sources/file/stream-clock'
+import { findOrderedEvent, prepareOrder, requireService, type Order } from './order'
+import { Survey } from './survey'
+import { play } from './survey-source'
+
+/** The TDT comes at least every 30 s (TS 101 211 §4.4), so a capture with none in this much has no clock. */
+const CLOCK_PATIENCE = 40 * SECOND
+/** A table that has not come in so many bytes is taken to be absent. */
+const TABLE_PATIENCE = 128 * 1024 * 1024
+
+interface Preview {
+  survey: Survey
+  /** The time of day at the capture's first byte. */
+  start: Instant | null
+  /** The tables that name the service's streams, as they first were. */
+  sections: Uint8Array[]
+}
+
+/** Reads ahead for the service's tables and the clock, so that recording can begin with the very first packet. */
+async function preview(capture: Capture, order: Order): Promise<Preview> {
+  const { serviceId } = order
+  const multiplex = new Multiplex()
+  const survey = new Survey(multiplex)
+  const clock = new StreamClock(multiplex, serviceId, 0, false)
+  const first = new Map<Table['kind'], Uint8Array>()
+  multiplex.tables.on((table) => {
+    const isOurs =
+      (table.kind === 'pat' && table.programs.some((program) => program.serviceId === serviceId)) ||
+      (table.kind === 'pmt' && table.serviceId === serviceId) ||
+      table === multiplex.sdtOf(serviceId)
+    if (isOurs && !first.has(table.kind)) first.set(table.kind, table.section.bytes)
+  })
+  const shouldStop = (bytesRead: number): boolean => {
+    const waited = clock.now > CLOCK_PATIENCE || bytesRead > TABLE_PATIENCE
+    const described =
+      first.has('sdt') && multiplex.presentOrFollowing(serviceId, 0) !== null && clock.trueStart !== null
+    const ready = first.has('pmt') && (described || waited) && (!order.event || findOrderedEvent(survey, order))
+    return Boolean(ready) || bytesRead > capture.rewindLimit || order.abort.aborted
+  }
+  await play(capture, multiplex, { again: true, shouldStop })
+  if (!first.has('pat')) requireService(survey, serviceId, capture.name)
+  if (!first.has('pmt')) throw new UserError('stream.noPmt', { name: capture.name, serviceId })
+  return { survey, start: clock.trueStart, sections: [...first.values()] }
+}
+
+/** With no clock, present/following gives the best guess: the capture begins a little way into the present event. */
+function guessStart({ multiplex, time }: Survey, serviceId: number): Instant {
+  return Math.max(multiplex.presentOrFollowing(serviceId, 0)?.events[0]?.start ?? 0, time ?? 0) + (time ? MINUTE : 0)
+}
+
+/** Records from a capture at full speed, on the capture's own clock. */
+export async function recordCapture(
+  capture: Capture,
+  order: Order,
+  onStart?: (recorder: Recorder) => void,
+): Promise<Recorded> {
+  const { survey, start, sections } = await preview(capture, order)
+  const multiplex = new Multiplex()
+  const clock = new StreamClock(
+    multiplex,
+    order.serviceId,
+    start ?? guessStart(survey, order.serviceId),
+    start !== null,
+  )
+  for (const section of sections) multiplex.pushSection(section)
+  const stopAt = order.duration === undefined ? Infinity : clock.now + order.duration * SECOND
+  const prepared = prepareOrder(survey, order, capture.name, clock.now)
+  const recorder = new Recorder({ ...prepared, multiplex, now: () => clock.now, knowsTime: start !== null })
+  onStart?.(recorder)
+
+  let finishing: Promise<Recorded> | undefined
+  const finish = (reason: Message): Promise<Recorded> => (finishing ??= recorder.finish(reason))
+  const tick = (): void => {
+    if (finishing) return
+    recorder.tick()
+    const ending = recorder.ending ?? (clock.now >= stopAt ? message('timeline.timerEnded') : null)
+    if (ending) void finish(ending)
+  }
+  clock.ticked.on(tick)
+  tick()
+  const shouldStop = async (): Promise<boolean> => {
+    await recorder.settled()
+    return finishing !== undefined || recorder.ending !== null || order.abort.aborted
+  }
+  try {
+    await play(capture, multiplex, { shouldStop })
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return finish(error.detail)
+  }
+  tick()
+  if (order.abort.aborted) return finish(message('timeline.stoppedByUser'))
+  return finish(
+    recorder.file ? message('timeline.sourceEnded') : message('timeline.outsideCapture', { name: capture.name }),
+  )
+}

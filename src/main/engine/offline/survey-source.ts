@@ -1,0 +1,70 @@
+import { UserError } from '@shared/messages'
+import { SECOND } from '@shared/time'
+import { Multiplex } from '../../si/multiplex'
+import type { TextOptions } from '../../si/text/dvb-text'
+import { sourceAt } from '../../sources/address'
+import type { Capture } from '../../sources/file/capture'
+import { playCapture, type Playing } from '../../sources/file/play-capture'
+import { StreamClock } from '../../sources/file/stream-clock'
+import { readError } from '../../storage/file-error'
+import { LiveMultiplex } from './live-multiplex'
+import { Survey } from './survey'
+
+/** With no duration given, a live multiplex is left when its guide has brought nothing new for this long. */
+const QUIET_ENOUGH = 12 * SECOND
+const LONGEST_SURVEY = 300 * SECOND
+
+export interface SurveyOptions {
+  text?: TextOptions
+  /** Seconds; for a capture, on its own clock. */
+  duration?: number
+  abort?: AbortSignal
+}
+
+export async function play(capture: Capture, multiplex: Multiplex, playing?: Playing): Promise<void> {
+  await playCapture(capture, multiplex, playing).catch((error: unknown) => {
+    throw error instanceof Error && 'syscall' in error ? readError(capture.name, error) : error
+  })
+}
+
+/** Reports the milliseconds of stream that have passed, by a PCR or by the TDT. */
+function elapsedIn(multiplex: Multiplex): () => number {
+  const clocks = new Map<number, StreamClock>()
+  const times: number[] = []
+  multiplex.tables.on((table) => {
+    if (table.kind === 'time' && table.time !== null) times[Math.min(times.length, 1)] = table.time
+    for (const { serviceId } of table.kind === 'pat' ? table.programs : []) {
+      if (!clocks.has(serviceId)) clocks.set(serviceId, new StreamClock(multiplex, serviceId, 0, false))
+    }
+  })
+  return () => Math.max((times[1] ?? 0) - (times[0] ?? 0), ...[...clocks.values()].map(({ now }) => now))
+}
+
+export async function surveyCapture(capture: Capture, { text, duration, abort }: SurveyOptions = {}): Promise<Survey> {
+  const survey = new Survey(new Multiplex(text))
+  const elapsed = duration === undefined ? null : elapsedIn(survey.multiplex)
+  const timeIsUp = (): boolean => elapsed !== null && elapsed() >= (duration ?? 0) * SECOND
+  await play(capture, survey.multiplex, { shouldStop: () => timeIsUp() || (abort?.aborted ?? false) })
+  if (survey.services().length === 0) throw new UserError('stream.noTables', { name: capture.name })
+  return survey
+}
+
+export async function surveyAddress(address: string, { text, duration, abort }: SurveyOptions = {}): Promise<Survey> {
+  const { source, tuning } = sourceAt(address)
+  const live = new LiveMultiplex(source, tuning)
+  const { multiplex } = live.lease
+  Object.assign(multiplex.text, text)
+  const survey = new Survey(multiplex)
+  try {
+    await live.until(() => multiplex.framer.packets > 0 || (abort?.aborted ?? false))
+    const began = Date.now()
+    let lastNews = began
+    survey.guide.changed.on(() => (lastNews = Date.now()))
+    const end = (): number =>
+      duration === undefined ? Math.min(lastNews + QUIET_ENOUGH, began + LONGEST_SURVEY) : began + duration * SECOND
+    await live.until(() => Date.now() >= end() || (abort?.aborted ?? false))
+    return survey
+  } finally {
+    await live.close()
+  }
+}

@@ -1,0 +1,70 @@
+import { message, type Message } from '@shared/messages'
+import { serviceKey, type ServiceIds } from '@shared/service'
+import type { Instant } from '@shared/time'
+import { Guide } from '../../guide/guide'
+import { byNumber, ServiceCatalogue, type ServiceInfo } from '../../lineup/service-catalogue'
+import type { Multiplex } from '../../si/multiplex'
+
+/** All that one multiplex has said about services and programmes. Nothing in it expires. */
+export class Survey {
+  readonly guide = new Guide()
+  /** The first time of day in the stream; failing that, the latest start of a present event. */
+  private clock: Instant | null = null
+  private latestStart: Instant | null = null
+  private readonly catalogue = new ServiceCatalogue()
+
+  constructor(readonly multiplex: Multiplex) {
+    multiplex.tables.on((table) => {
+      if (table.kind === 'time') this.clock ??= table.time
+      if (table.kind !== 'eit') return this.catalogue.add(table)
+      this.guide.add(table, multiplex.text)
+      const start = !table.schedule && table.section.sectionNumber === 0 ? table.events[0]?.start : null
+      if (typeof start === 'number') this.latestStart = Math.max(this.latestStart ?? start, start)
+    })
+  }
+
+  /** The stream's own date, as well as it can be told. */
+  get time(): Instant | null {
+    const starts = this.guide.services().flatMap((ids) => this.guide.events(serviceKey(ids))[0]?.start ?? [])
+    return this.clock ?? this.latestStart ?? (starts.length > 0 ? Math.min(...starts) : null)
+  }
+
+  /** Those that the SDT, the EIT or the PAT names. */
+  services(): ServiceInfo[] {
+    const named = [...this.catalogue.services(), ...this.guide.services()]
+    const programs = (this.multiplex.programs() ?? []).map(({ serviceId }) => this.idsOf(serviceId))
+    const unique = new Map([...named, ...programs].map((ids) => [serviceKey(ids), ids]))
+    return [...unique.values()].map((ids) => this.catalogue.describe(ids)).sort(byNumber)
+  }
+
+  /** One of the multiplex's own services. */
+  service(serviceId: number): ServiceInfo {
+    return this.catalogue.describe(this.idsOf(serviceId))
+  }
+
+  /** What was passed over, if anything was. */
+  damage(name: string): Message | null {
+    const { framer, demultiplexer, damagedSections: sections } = this.multiplex
+    const { continuityErrors: continuity, transportErrors: errors } = demultiplexer.counts
+    const bytes = framer.skippedBytes
+    return bytes + continuity + errors + sections > 0
+      ? message('stream.damage', { name, bytes, continuity, errors, sections })
+      : null
+  }
+
+  private idsOf(serviceId: number): ServiceIds {
+    const { multiplex } = this
+    const transportStreamId = multiplex.transportStreamId() ?? 0
+    const known =
+      multiplex.sdtOf(serviceId) ??
+      multiplex.presentOrFollowing(serviceId, 0) ??
+      [...this.catalogue.services(), ...this.guide.services()].find(
+        (ids) => ids.transportStreamId === transportStreamId,
+      )
+    return {
+      originalNetworkId: known?.originalNetworkId ?? 0,
+      transportStreamId: known?.transportStreamId ?? transportStreamId,
+      serviceId,
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import type { guideRequests, GuideTopics } from '@shared/contract/guide'
+import type { App } from '../app'
+import type { Feature } from './feature'
+
+export function guideFeature(app: App): Feature<typeof guideRequests, GuideTopics> {
+  return {
+    handlers: {
+      'guide.changes': ({ since }) => ({ workspaceId: app.workspace.id, ...app.shown.guideDays.changes(since) }),
+      'guide.days': ({ workspaceId, keys }) => (workspaceId === app.workspace.id ? app.shown.guideDays.days(keys) : []),
+    },
+    topics: {
+      guide: () => ({ workspaceId: app.workspace.id, cursor: app.shown.guideDays.cursor() }),
+    },
+  }
+}

@@ -1,0 +1,228 @@
+import { rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { PlannedBooking } from '@shared/booking'
+import { explain, message, type Message } from '@shared/messages'
+import { DAY, HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
+import { Guide } from '../../guide/guide'
+import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
+import { GuideDays } from '../../guide/guide-days'
+import { Lineup } from '../../lineup/lineup'
+import type { Library } from '../../recording/library'
+import { BUFFER_FOLDER } from '../../recording/rolling-buffer'
+import type { Resources } from '../../schedule/place-bookings'
+import { Schedule, type PlacedBooking } from '../../schedule/schedule'
+import type { Source } from '../../sources/source'
+import { TunerPool } from '../../sources/tuner-pool'
+import { freeSpace, requireWritableFolder } from '../../storage/folders'
+import { ChannelListings } from '../channel-listings'
+import { every } from '../every'
+import type { Notices } from '../notices'
+import type { RecordingPreferences } from '../preferences'
+import { BroadcastClock } from './broadcast-clock'
+import { GuideCollector } from './guide-collector'
+import { Runner } from './runner'
+import { forecastSpace, SPACE_RESERVE, type Forecast } from './space-watch'
+
+/** What has just been on stays in the guide this long. */
+const PAST_KEPT = 6 * HOUR
+
+export interface StationOptions {
+  /** Holds its line-up, schedule and guide cache. */
+  folder: string
+  preferences: RecordingPreferences
+  library: Library
+  notices: Notices
+  /** The computer's clock. */
+  clock: () => Instant
+}
+
+/** A set of tuners with its channels, guide and schedule: the user's own, or the demo's. It acts only in `tick`. */
+export class Station {
+  readonly pool = new TunerPool()
+  readonly guideDays: GuideDays
+  readonly listings: ChannelListings
+  readonly clock: BroadcastClock
+  space: Forecast = { free: null, needed: 0, warning: null }
+  schedule!: Schedule
+  runner!: Runner
+
+  private readonly collector = new GuideCollector(this.pool)
+  private readonly due = {
+    planning: every(SECOND),
+    replanning: every(20 * SECOND),
+    space: every(5 * SECOND),
+    housekeeping: every(MINUTE),
+  }
+  private planIsStale = true
+  private cacheIsStale = false
+  private chores: Promise<unknown> = Promise.resolve()
+
+  private constructor(
+    private readonly options: StationOptions,
+    readonly lineup: Lineup,
+    readonly guide: Guide,
+  ) {
+    this.clock = new BroadcastClock(options.clock)
+    this.guideDays = new GuideDays(guide)
+    this.listings = new ChannelListings(guide)
+    this.listings.setChannels(lineup.channels())
+    lineup.changed.on(() => {
+      this.listings.setChannels(lineup.channels())
+      this.planIsStale = true
+    })
+    guide.changed.on(() => (this.planIsStale = this.cacheIsStale = true))
+    this.pool.opened.on((reception) => {
+      const { multiplex } = reception
+      this.clock.listen(reception.target.id, multiplex)
+      multiplex.tables.on((table) => {
+        if (table.kind === 'eit') guide.add(table, multiplex.text)
+        else lineup.absorb(table, reception.target)
+      })
+    })
+  }
+
+  static async open(options: StationOptions): Promise<Station> {
+    const { folder, preferences, library, notices } = options
+    const report = (problem: Message): void => notices.tell('error', problem)
+    const guide = new Guide()
+    const station = new Station(options, await Lineup.open(join(folder, 'lineup.json'), report), guide)
+    const { pool, lineup, listings } = station
+    const now = (): Instant => station.clock.now()
+    const resources = (): Resources => ({
+      tuners: pool.tuners(),
+      multiplexOf: (channelId) => lineup.multiplexOf(channelId),
+      sourceInUse: (bookingId) => station.runner.sourceInUse(bookingId),
+      margins: preferences.value.margins,
+    })
+    const schedule = await Schedule.open(
+      folder,
+      { listings, now, resources, recording: () => station.runner.recording() },
+      report,
+    )
+    station.schedule = schedule
+    station.runner = new Runner({
+      pool,
+      lineup,
+      listings,
+      schedule,
+      library,
+      notices,
+      now,
+      settings: () => preferences.value,
+    })
+
+    await loadGuideCache(station.cachePath, guide, {})
+    await station.runner.recover()
+    await rm(join(preferences.value.recordingsFolder, BUFFER_FOLDER), { recursive: true, force: true }).catch(
+      () => undefined,
+    )
+    return station
+  }
+
+  setSources(sources: Source[]): void {
+    this.pool.setSources(sources)
+    this.wake()
+  }
+
+  /** Looks at everything afresh, as after sleep or a change of settings. */
+  wake(): void {
+    this.collector.hurry()
+    this.schedule.refresh()
+  }
+
+  /** Call it several times a second. */
+  tick(): void {
+    const now = this.clock.now()
+    if (this.due.housekeeping(now)) this.keepHouse(now)
+    if (this.due.planning(now) && (this.due.replanning(now) || this.planIsStale)) {
+      this.planIsStale = false
+      this.schedule.refresh()
+    }
+    this.runner.tick()
+    this.collector.tick(this.lineup.multiplexes(), now)
+    this.pool.tick(now)
+    if (this.due.space(now)) {
+      this.warn(now)
+      this.chore(() => this.checkSpace())
+    }
+  }
+
+  describeBooking({ booking, placement }: PlacedBooking): PlannedBooking {
+    const { id, channelId, channelName, title, start, duration, event, margins, priority, ruleId, vanished } = booking
+    const shown = { id, channelId, channelName, title, start, duration, event, margins, priority, ruleId, vanished }
+    return { ...shown, placement, ...this.runner.activity(id) }
+  }
+
+  /** Resolves when the disk has caught up. */
+  async settled(): Promise<void> {
+    await this.chores
+    await this.runner.settled()
+    await Promise.all([this.schedule.settled(), this.lineup.settled()])
+  }
+
+  async close(): Promise<void> {
+    await this.runner.close()
+    await this.pool.close()
+    this.saveCache()
+    await this.settled()
+    this.options.notices.warnOnly('station.', [])
+  }
+
+  private get cachePath(): string {
+    return join(this.options.folder, 'guide.cache')
+  }
+
+  private keepHouse(now: Instant): void {
+    this.guide.expire(now - PAST_KEPT)
+    this.saveCache()
+    const { notices, preferences } = this.options
+    const isSoon = ({ placement }: PlacedBooking): boolean =>
+      placement.tunerId !== null && placement.window.from < now + DAY
+    this.chore(async () => {
+      const checked = this.schedule.plan.some(isSoon) ? requireWritableFolder(preferences.value.recordingsFolder) : null
+      notices.warn('station.folder', (await checked?.then(() => null, explain)) ?? null)
+    })
+  }
+
+  private saveCache(): void {
+    if (!this.cacheIsStale) return
+    this.cacheIsStale = false
+    // The broadcast refills the guide, so a cache that cannot be saved costs only time.
+    this.chore(() => saveGuideCache(this.cachePath, this.guide).catch(() => undefined))
+  }
+
+  private async checkSpace(): Promise<void> {
+    const { preferences, library, notices } = this.options
+    const folder = preferences.value.recordingsFolder
+    const free = await freeSpace(folder)
+    const facts = { plan: this.schedule.plan, recordings: library.list(), listings: this.listings, folder, free }
+    this.space = forecastSpace(facts, this.clock.now())
+    notices.warn('station.space', this.space.warning)
+    if (free !== null && free < SPACE_RESERVE) this.runner.stopAll(message('timeline.diskNearlyFull', { folder }))
+  }
+
+  private warn(now: Instant): void {
+    const { notices } = this.options
+    const seconds = Math.round(Math.abs(this.clock.correction) / SECOND)
+    notices.warn('station.clock', seconds > 0 ? message('clock.wrong', { seconds }) : null)
+
+    // One multiplex out of reach is common; all of them is a fault of the source.
+    const problems = this.lineup.multiplexes().map(({ id }) => this.collector.problems.get(id))
+    notices.warn('station.reception', problems.every(Boolean) ? (problems[0] ?? null) : null)
+
+    const lost = this.schedule.plan.filter(
+      ({ placement }) => placement.outcome === 'conflict' && placement.programme.from < now + DAY,
+    )
+    notices.warnOnly(
+      'station.conflict.',
+      lost.map(({ booking: { id, title, start }, placement }) => [
+        id,
+        message('plan.willNotRecord', { title, time: { instant: start, show: 'date' }, cause: placement.reason ?? '' }),
+      ]),
+    )
+  }
+
+  private chore(work: () => Promise<void>): void {
+    this.chores = this.chores.then(work).catch((error: unknown) => this.options.notices.tell('error', explain(error)))
+  }
+}

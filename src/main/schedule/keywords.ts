@@ -1,0 +1,34 @@
+import { UserError } from '@shared/messages'
+import { RE2JS } from 're2js'
+import { foldText } from './fold-text'
+
+/** Counted repeats multiply a short pattern's size, and matching costs that much per character. */
+const LARGEST_PROGRAM = 2000
+
+/** Takes text that `foldText` has folded. */
+export type TextTest = (folded: string) => boolean
+
+function compileWords(pattern: string): TextTest {
+  const terms = [...pattern.matchAll(/(-?)(?:"([^"]*)"?|(\S+))/g)]
+    .map(([, minus, phrase, word]) => ({ wanted: minus === '', text: foldText(phrase ?? word ?? '') }))
+    .filter(({ text }) => text !== '')
+  return (folded) => terms.every(({ wanted, text }) => folded.includes(text) === wanted)
+}
+
+/** RE2 runs in time linear in the text, so no expression can hang the app. */
+function compileExpression(pattern: string): TextTest {
+  // Only letters beyond ASCII are folded, as case matters in escapes such as \S.
+  const unaccented = pattern.replace(/\P{ASCII}/gu, (letter) => RE2JS.quote(foldText(letter) || ' '))
+  let expression: RE2JS
+  try {
+    expression = RE2JS.compile(unaccented, RE2JS.CASE_INSENSITIVE | RE2JS.MULTILINE)
+  } catch (error) {
+    throw new UserError('rule.badExpression', { cause: error instanceof Error ? error.message : String(error) })
+  }
+  if (expression.programSize() > LARGEST_PROGRAM) throw new UserError('rule.hugeExpression')
+  return (folded) => expression.test(folded)
+}
+
+export function compileKeywords(pattern: string, regularExpression: boolean): TextTest {
+  return regularExpression ? compileExpression(pattern) : compileWords(pattern)
+}

@@ -1,0 +1,91 @@
+import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
+import { UserError } from '@shared/messages'
+import type { RuleDraft } from '@shared/rule'
+import { SECOND, type Instant } from '@shared/time'
+import { foldText } from './fold-text'
+import { compileKeywords } from './keywords'
+import type { Airing, Listings } from './listings'
+import { instantOf, localTime, weekdayOf, zoneOffset } from './zoned-time'
+
+export type GuideRule = Exclude<RuleDraft, { kind: 'timer' }>
+export type TimerRule = Extract<RuleDraft, { kind: 'timer' }>
+type KeywordRule = Extract<RuleDraft, { kind: 'keyword' }>
+type SeriesRule = Extract<RuleDraft, { kind: 'series' }>
+type EventTest = (event: TimedEvent) => boolean
+
+/** As far ahead as a guide usually reaches. */
+const TIMER_DAYS = 8
+
+function memoise<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!
+}
+
+const foldedTitle = memoise((event: GuideEvent) => foldText(event.title))
+const foldedText = memoise((event: GuideEvent) =>
+  [event.title, event.summary, event.description, ...event.items.map(({ text }) => text)].map(foldText).join('\n'),
+)
+
+function seriesTest(rule: SeriesRule): EventTest {
+  const title = foldText(rule.title)
+  return (event) =>
+    rule.seriesCrid !== null && event.seriesCrid !== null
+      ? event.seriesCrid === rule.seriesCrid
+      : title !== '' && foldedTitle(event) === title
+}
+
+function startsInTime({ weekdays, startsBetween, timeZone }: KeywordRule, start: Instant): boolean {
+  if (weekdays.length === 0 && !startsBetween) return true
+  const { day, minute } = localTime(start, timeZone)
+  const { from, to } = startsBetween ?? { from: 0, to: Infinity }
+  // The small hours of a range that runs over midnight belong to the evening before.
+  const afterMidnight = from > to && minute <= to
+  if (!afterMidnight && (minute < from || (from <= to && minute > to))) return false
+  return weekdays.length === 0 || weekdays.includes(weekdayOf(afterMidnight ? day - 1 : day))
+}
+
+function keywordTest(rule: KeywordRule): EventTest {
+  const matchesText = compileKeywords(rule.pattern, rule.regularExpression)
+  const text = rule.searchText ? foldedText : foldedTitle
+  return (event) =>
+    (rule.genres.length === 0 || event.genres.some((genre) => rule.genres.includes(genre))) &&
+    startsInTime(rule, event.start) &&
+    matchesText(text(event))
+}
+
+/** A channel's matches are kept until its events or the rule change. */
+const matcherOf = memoise((rule: GuideRule) => {
+  const test = rule.kind === 'series' ? seriesTest(rule) : keywordTest(rule)
+  return memoise((events: readonly GuideEvent[]) => events.filter(isTimed).filter(test))
+})
+
+/** Throws if the rule cannot be used. */
+export function checkRule(rule: RuleDraft): void {
+  zoneOffset(0, rule.timeZone)
+  if (rule.kind === 'timer') return
+  matcherOf(rule)
+  if (rule.kind !== 'keyword' || rule.pattern.trim() !== '') return
+  if (rule.genres.length === 0 && rule.channelIds.length === 0) throw new UserError('rule.matchesEverything')
+}
+
+/** What the rule matches that has not ended, by time. With no channels named, it passes over scrambled ones. */
+export function matchRule(rule: GuideRule, listings: Listings, now: Instant): Airing[] {
+  const matcher = matcherOf(rule)
+  const channels =
+    rule.channelIds.length > 0
+      ? rule.channelIds.flatMap((id) => listings.channel(id) ?? [])
+      : listings.channels().filter(({ scrambled }) => !scrambled)
+  return channels
+    .flatMap((channel) => matcher(listings.events(channel.id)).map((event) => ({ channel, event })))
+    .filter(({ event }) => event.duration > 0 && eventSpan(event).to > now)
+    .sort((a, b) => a.event.start - b.event.start)
+}
+
+/** The starts of a repeating timer that have not ended. Each is at the same time on the wall, whatever the offset. */
+export function timerStarts(rule: TimerRule, now: Instant): Instant[] {
+  const today = localTime(now, rule.timeZone).day
+  return Array.from({ length: TIMER_DAYS + 1 }, (_, index) => today - 1 + index)
+    .filter((day) => rule.weekdays.includes(weekdayOf(day)))
+    .map((day) => instantOf(day, rule.time, rule.timeZone))
+    .filter((start) => start + rule.duration * SECOND > now)
+}

@@ -3,7 +3,7 @@ import type { z } from 'zod'
 export interface RequestDefinition<Schema extends z.ZodType, Result> {
   input: Schema
   /** Carries the result's type; it is never set. */
-  result?: Result
+  result?: () => Result
 }
 
 /** `request<Result>()(inputSchema)`: two calls, so that the result is named while the input is inferred. */

@@ -20,7 +20,7 @@ export const requests = {
 
 export type RequestName = keyof typeof requests
 export type RequestInput<Name extends RequestName> = z.infer<(typeof requests)[Name]['input']>
-export type RequestResult<Name extends RequestName> = Required<(typeof requests)[Name]>['result']
+export type RequestResult<Name extends RequestName> = ReturnType<NonNullable<(typeof requests)[Name]['result']>>
 
 /** The engine's state. A topic is sent whole whenever it changes. */
 export type Topics = AppTopics & ExportTopics & GuideTopics & RecordingTopics & ScheduleTopics & TunerTopics

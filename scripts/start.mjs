@@ -40,7 +40,7 @@ function start() {
   if (!electron) return serveInstead("Electron's binary is missing and could not be downloaded")
   const failure = whyElectronFails(electron)
   if (failure) return serveInstead(`Electron does not start here (${failure})`)
-  run(electron, [...rootSwitches, root])
+  run(electron, [...rootSwitches, root, ...process.argv.slice(2)])
 }
 
 buildIfNeeded()

@@ -1,5 +1,8 @@
 import { join } from 'node:path'
+import type { Bridge, RequestInput, RequestName, RequestResult, Topics } from '@shared/contract'
+import { formatMessage } from '@shared/messages'
 import type { Page } from 'playwright-core'
+import { vi } from 'vitest'
 import { scratchFolder } from './scratch'
 
 /** Scratch folders for one user of the app. Pass the same home again to restart as that user. */
@@ -27,4 +30,37 @@ export function collectErrors(page: Page): string[] {
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (entry) => entry.type() === 'error' && errors.push(entry.text()))
   return errors
+}
+
+declare global {
+  interface Window {
+    nownext: Bridge
+  }
+}
+
+/** A request through the preload script's bridge. It fails if the engine refuses. */
+export async function ask<Name extends RequestName>(page: Page, name: Name, input: RequestInput<Name>) {
+  const reply = await page.evaluate(([name, input]) => window.nownext.call(name, input), [name, input] as const)
+  if (!reply.ok) throw new Error(formatMessage(reply.error))
+  return reply.result as RequestResult<Name>
+}
+
+/** The topics as the preload script has them now. */
+export function topicsOf(page: Page): Promise<Topics> {
+  return page.evaluate(async () => {
+    let unsubscribe = () => {}
+    const topics = await new Promise((resolve) => (unsubscribe = window.nownext.subscribe(resolve)))
+    unsubscribe()
+    return topics as Topics
+  })
+}
+
+/** Waits until the check passes, for as long as a loaded machine may need. */
+export function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
+  return vi.waitFor(check, { timeout: PAGE_TIMEOUT, interval: 100 })
+}
+
+/** Waits until the grid shows programmes, which it reads from IndexedDB. */
+export async function guideShown(page: Page): Promise<void> {
+  await page.getByRole('gridcell').and(page.locator('.event')).first().waitFor()
 }

@@ -1,5 +1,67 @@
-import type { Command } from 'commander'
+import { once } from 'node:events'
+import { join, resolve } from 'node:path'
+import { formatMessage, message } from '@shared/messages'
+import { InvalidArgumentError, type Command } from 'commander'
+import { version } from '../../../package.json'
+import { startEngine } from '../engine/engine'
+import { loadAccessToken } from '../server/access-token'
+import { defaultFolders } from '../server/folders'
+import { isLoopback } from '../server/gate'
+import { startServer } from '../server/server'
+import { startDemo } from '../simulator/demo'
+import { parsePort } from './arguments'
+import { interruptSignal } from './interrupt'
+
+/** Fixed, because a browser keeps the guide under the page's origin. */
+const DEFAULT_PORT = 8347
+
+interface ServeOptions {
+  host: string
+  port: number
+  allowHost?: string[]
+  data: string
+  recordings: string
+}
+
+/** An empty host, as from an unset shell variable, would listen on every interface. */
+function notEmpty(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It cannot be empty.')
+  return text
+}
 
 export function addServeCommand(program: Command): void {
-  program.command('serve')
+  const folders = defaultFolders()
+  program
+    .command('serve')
+    .description('run with no window, and offer the interface to a browser')
+    .option('--host <address>', 'the address to listen on', notEmpty, '127.0.0.1')
+    .option('--port <number>', 'the port to listen on; 0 takes a free one', parsePort, DEFAULT_PORT)
+    .option('--allow-host <names...>', 'further names by which browsers reach this machine')
+    .option('--data <folder>', 'where settings, bookings and the guide are kept', notEmpty, folders.data)
+    .option('--recordings <folder>', 'where recordings go, until Settings name a folder', notEmpty, folders.recordings)
+    .action(serve)
+}
+
+async function serve({ host, port, allowHost = [], data, recordings }: ServeOptions): Promise<void> {
+  const interrupted = once(interruptSignal(), 'abort')
+  const dataFolder = resolve(data)
+  const engine = await startEngine({
+    dataFolder,
+    defaultRecordingsFolder: resolve(recordings),
+    version,
+    desktop: null,
+    startDemo,
+  })
+  try {
+    const token = await loadAccessToken(dataFolder)
+    const pageFolder = join(__dirname, '../renderer')
+    const server = await startServer({ engine, host, port, allowedHosts: allowHost, token, pageFolder })
+    console.error(formatMessage(message('serve.started', { folder: dataFolder })))
+    if (!isLoopback(host)) console.error(formatMessage(message('serve.notLoopback')))
+    console.log(server.address)
+    await interrupted
+    await server.close()
+  } finally {
+    await engine.close()
+  }
 }

@@ -1,11 +1,58 @@
-import { join } from 'node:path'
-import { app, BrowserWindow } from 'electron'
+import { join, resolve } from 'node:path'
+import { explain } from '@shared/messages'
+import { app } from 'electron'
+import { version } from '../../../package.json'
+import { startEngine } from '../engine/engine'
+import { defaultFolders, type Folders } from '../server/folders'
+import { startDemo } from '../simulator/demo'
+import { desktop, showStartFailure } from './dialogs'
+import { serveIpc } from './ipc'
 import { lockDownPages } from './lockdown'
-import { declarePageScheme, PAGE_URL, servePage } from './page-protocol'
+import { startedAtLogin } from './login-item'
+import { declarePageScheme, servePage } from './page-protocol'
+import { Presence } from './presence'
+import { handleQuitting } from './quitting'
+import { openWindow, setApplicationMenu } from './window'
 
-declarePageScheme()
-void app.whenReady().then(() => {
+function chosenFolders(): Folders {
+  const folder = (name: keyof Folders): string =>
+    resolve(app.commandLine.getSwitchValue(name) || defaultFolders()[name])
+  return { data: folder('data'), recordings: folder('recordings') }
+}
+
+async function start(): Promise<void> {
+  const folders = chosenFolders()
+  // Electron keeps IndexedDB and its single-instance lock here, so each data folder has its own.
+  app.setPath('userData', join(folders.data, 'window'))
+  if (!app.requestSingleInstanceLock()) return app.exit()
+  declarePageScheme()
+  // Without a listener Electron quits with its last window, and the engine must go on recording.
+  app.on('window-all-closed', () => {})
+  await app.whenReady()
+
+  const engine = await startEngine({
+    dataFolder: folders.data,
+    defaultRecordingsFolder: folders.recordings,
+    version,
+    desktop,
+    startDemo,
+  })
+  // Electron's own answer is a dialog that blocks the process, and so every recording, until someone closes it.
+  process.on('uncaughtException', (error) => {
+    console.error(error)
+    engine.warn('unexpected', explain(error))
+  })
+  handleQuitting(engine, new Presence(engine, folders))
   lockDownPages()
   servePage(join(__dirname, '../renderer'))
-  return new BrowserWindow({ webPreferences: { preload: join(__dirname, '../preload/index.js') } }).loadURL(PAGE_URL)
+  serveIpc(engine)
+  setApplicationMenu()
+  app.on('second-instance', openWindow).on('activate', openWindow)
+  if (!startedAtLogin()) openWindow()
+}
+
+start().catch(async (error: unknown) => {
+  await app.whenReady()
+  showStartFailure(explain(error))
+  app.exit(1)
 })

@@ -157,7 +157,7 @@ describe('the transport', () => {
     const memory = memoryOf()
     const { tuner, has, losses } = await receive(clientOf(mock, { memory, timing: WATCHFUL }), [5])
     // The last two ask whether the silent session is still there.
-    await until(() => mock.sent('PLAY').filter(({ headers }) => headers.Session === '12345679').length === 3)
+    await until(() => mock.sent('PLAY').filter(({ headers }) => headers.Session === '12345679').length >= 3)
     mock.behaviour.payload = undefined
     await until(() => has(5))
     await tuner.close()

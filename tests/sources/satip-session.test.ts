@@ -201,7 +201,7 @@ describe('a lost session', () => {
   it('is not given up for an unanswered keep-alive', async () => {
     const mock = await MockServer.start({ timeout: 1, refuse: ({ method }) => method === 'OPTIONS' && 'ignore' })
     const { losses } = await receive(clientOf(mock), [0])
-    await until(() => mock.sent('OPTIONS').length === 2)
+    await until(() => mock.sent('OPTIONS').length >= 2)
     expect([mock.sent('SETUP').length, losses]).toEqual([1, []])
   })
 })

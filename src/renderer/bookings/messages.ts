@@ -14,7 +14,6 @@ export const bookingsText = {
     'Recording the series “{title}”. No episode is booked yet. | Recording the series “{title}”. One episode is booked. | Recording the series “{title}”. {count} episodes are booked.',
   newConflicts: 'One booking now has no tuner. | {count} bookings now have no tuner.',
   vanished: 'The guide no longer lists this programme. It stays booked at its last known time.',
-  movedTo: 'Recording instead on {channel}: {time}.',
   mark: {
     booked: 'Booked',
     series: 'Booked by a rule',

@@ -35,8 +35,9 @@ export const useBookings = defineStore('bookings', () => {
     const { booking, affected } = result
     outcome.value = booking.placement.outcome !== 'whole' || affected.length > 0 ? result : null
     if (outcome.value) return
-    const started = topics.workspace.kind === 'capture' || booking.placement.programme.from <= clock.now
-    const text = t(started ? 'bookings.started' : 'bookings.booked', { title: titleOf(booking) })
+    const text = t(booking.activity === 'recording' ? 'bookings.started' : 'bookings.booked', {
+      title: titleOf(booking),
+    })
     toasts.show({ tone: 'good', text, action: showIn('recordings') })
   }
 

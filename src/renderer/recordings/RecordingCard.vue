@@ -13,7 +13,6 @@ import UiBadge from '../ui/UiBadge.vue'
 import UiDisclosure from '../ui/UiDisclosure.vue'
 import UiNote from '../ui/UiNote.vue'
 import ExportStatus from './ExportStatus.vue'
-import { healthFaults } from './health-text'
 import RecordingActions from './RecordingActions.vue'
 import RecordingBar from './RecordingBar.vue'
 import RecordingStory from './RecordingStory.vue'
@@ -38,9 +37,10 @@ const facts = computed(() => {
   return [...started, channel.name, formatDuration(duration), formatBytes(size)].join(' · ')
 })
 const trouble = computed(() => {
-  const { status, health } = recording
+  const { status, timeline } = recording
   if (status !== 'partial' && status !== 'failed') return null
-  return [t(`recordings.${status}`), healthFaults(health).join(' · ')].join(' ')
+  const causes = timeline.filter(({ message }) => message.key.startsWith('fault.'))
+  return causes.map(({ message }) => say(message)).join(' ') || t(`recordings.${status}`)
 })
 const latestNews = computed(() => (recording.status === 'recording' ? recording.timeline.at(-1) : undefined))
 const exports = computed(() => topics.exports.filter(({ recordingId }) => recordingId === recording.id))

@@ -35,7 +35,9 @@ export function whatIsMissing(draft: RuleDraft): string | null {
     case 'series':
       return draft.title.trim() || draft.seriesCrid ? null : t('rules.missing.series')
     case 'keyword':
-      return draft.pattern.trim() || draft.genres.length > 0 ? null : t('rules.missing.keyword')
+      return draft.pattern.trim() || draft.genres.length + draft.channelIds.length > 0
+        ? null
+        : t('rules.missing.keyword')
     case 'timer':
       if (!draft.channelId) return t('rules.missing.channel')
       return draft.weekdays.length > 0 ? null : t('rules.missing.weekdays')
@@ -47,5 +49,6 @@ export function suggestedName(draft: RuleDraft, channelName: (id: string) => str
   const longest = 300
   if (draft.kind === 'timer') return draft.channelId && channelName(draft.channelId)
   if (draft.kind === 'series') return (draft.title.trim() || (draft.seriesCrid ?? '')).slice(0, longest)
-  return draft.pattern.trim().slice(0, longest) || draft.genres.map((genre) => t(`guide.genre.${genre}`)).join(', ')
+  const genres = draft.genres.map((genre) => t(`guide.genre.${genre}`)).join(', ')
+  return (draft.pattern.trim() || genres || draft.channelIds.map(channelName).join(', ')).slice(0, longest)
 }

@@ -48,7 +48,7 @@ export const rulesText = {
   },
   missing: {
     series: 'Enter the programme’s title.',
-    keyword: 'Enter keywords, or choose a genre.',
+    keyword: 'Enter keywords, or choose a genre or a channel.',
     channel: 'Choose a channel.',
     weekdays: 'Choose at least one day.',
   },

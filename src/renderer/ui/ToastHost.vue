@@ -16,13 +16,13 @@ const toasts = useToasts()
 .toasts {
   position: fixed;
   z-index: 15;
+  right: 1.25rem;
   bottom: 1.25rem;
-  left: 50%;
-  width: min(29rem, 100vw - 1rem);
-  translate: -50%;
+  width: min(24rem, 100vw - 1rem);
 }
 @media (max-width: 640px) {
   .toasts {
+    right: 0.5rem;
     bottom: 4.25rem;
   }
 }

@@ -21,7 +21,7 @@ const {
 } = defineProps<{ cell: Cell; channel: Channel; covered: number; cursorId?: string }>()
 const emit = defineEmits<{ pick: [cell: Cell, event: MouseEvent] }>()
 
-const LEAST_TEXT_PIXELS = { gap: 120, group: 30, event: 30 }
+const LEAST_TEXT_PIXELS = { gap: 120, group: 60, event: 30 }
 const LEAST_PIXELS_FOR = { start: 52, range: 112 }
 
 const bookings = useBookings()
@@ -36,14 +36,17 @@ const selected = computed(() => {
   if (cell.kind !== 'event' || selection?.channel.id !== channel.id) return false
   return selection.event.eventId === cell.event.eventId && selection.event.start === cell.event.start
 })
-const mark = computed(() => {
-  const marks = eventsIn(cell).flatMap((event) => bookings.index.find(channel.id, event)?.mark ?? [])
-  return marks.find((mark) => mark === 'recording' || mark === 'conflict') ?? marks[0]
+/** In a group, the booking that matters most. */
+const booked = computed(() => {
+  const found = eventsIn(cell).flatMap((event) => bookings.index.find(channel.id, event) ?? [])
+  return found.find(({ mark }) => mark === 'recording' || mark === 'conflict') ?? found[0]
 })
+const mark = computed(() => booked.value?.mark)
 const text = computed(() => {
   if (cell.kind === 'gap') return { title: t('guide.noInformation'), detail: '' }
   if (cell.kind === 'event') return { title: titleOf(cell.event), detail: formatTimeRange(eventSpan(cell.event)) }
-  return { title: t('guide.shortProgrammes', { count: cell.events.length }), detail: formatTimeRange(cell) }
+  const detail = booked.value ? titleOf(booked.value.booking) : formatTimeRange(cell)
+  return { title: t('guide.shortProgrammes', { count: cell.events.length }), detail }
 })
 const name = computed(() =>
   [text.value.title, text.value.detail, mark.value && t(`bookings.mark.${mark.value}`)].filter(Boolean).join(', '),
@@ -54,7 +57,7 @@ const name = computed(() =>
   <div
     :id="cursorId"
     class="cell"
-    :class="[cell.kind, mark, { past, cursor: cursorId, marked: mark && mark !== 'skipped' }]"
+    :class="[cell.kind, cell.kind === 'event' && mark && ['marked', mark], { past, cursor: cursorId }]"
     role="gridcell"
     :aria-label="name"
     :aria-selected="selected"
@@ -111,7 +114,7 @@ const name = computed(() =>
 .gap {
   box-shadow: none;
 }
-.marked {
+.marked:where(:not(.skipped)) {
   box-shadow: inset 0 0 0 2px var(--tone-text);
 }
 .conflict {

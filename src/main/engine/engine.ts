@@ -5,45 +5,13 @@ import { makeFolder } from '../storage/folders'
 import { App } from './app'
 import { every } from './every'
 import type { Engine, EngineOptions } from './host'
-import { appFeature } from './requests/app'
-import { exportFeature } from './requests/exports'
-import type { Handlers, TopicReaders } from './requests/feature'
-import { guideFeature } from './requests/guide'
-import { recordingFeature } from './requests/recordings'
-import { scheduleFeature } from './requests/schedule'
-import { tunerFeature } from './requests/tuners'
+import { combineFeatures } from './requests'
+import type { Handlers } from './requests/feature'
 import { TopicPublisher } from './topic-publisher'
 
 /** Also how much of a recording waits in memory before it is written. */
 const TICK_INTERVAL = 200
 const PUBLISH_INTERVAL = 500
-
-function combineFeatures(app: App): { handlers: Handlers; topics: TopicReaders } {
-  const general = appFeature(app)
-  const exports = exportFeature(app)
-  const guide = guideFeature(app)
-  const recordings = recordingFeature(app)
-  const schedule = scheduleFeature(app)
-  const tuners = tunerFeature(app)
-  return {
-    handlers: {
-      ...general.handlers,
-      ...exports.handlers,
-      ...guide.handlers,
-      ...recordings.handlers,
-      ...schedule.handlers,
-      ...tuners.handlers,
-    },
-    topics: {
-      ...general.topics,
-      ...exports.topics,
-      ...guide.topics,
-      ...recordings.topics,
-      ...schedule.topics,
-      ...tuners.topics,
-    },
-  }
-}
 
 async function answer(handlers: Handlers, name: string, input: unknown): Promise<Reply> {
   try {
@@ -68,12 +36,13 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     await unlock()
     throw error
   })
-  const { handlers, topics } = combineFeatures(app)
-  const publisher = new TopicPublisher(topics)
+  const features = combineFeatures(app)
+  const publisher = new TopicPublisher(features.topics)
   const publishDue = every(PUBLISH_INTERVAL)
 
   const tick = (): void => {
     try {
+      features.tick()
       app.tick()
       if (publishDue(Date.now())) publisher.publish()
     } catch (error) {
@@ -87,7 +56,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
 
   return {
     async call(name, input) {
-      const reply = await answer(handlers, name, input)
+      const reply = await answer(features.handlers, name, input)
       publisher.publish()
       return reply
     },
@@ -100,7 +69,10 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     },
     close() {
       clearInterval(ticker)
-      return (closing ??= app.close().finally(unlock))
+      return (closing ??= features
+        .close()
+        .finally(() => app.close())
+        .finally(unlock))
     },
   }
 }

@@ -9,7 +9,8 @@ import type { Source, Tuner } from './source'
 
 /** Some tuners take over half a minute to deliver their first packet. */
 const FIRST_PACKET_PATIENCE = 45 * SECOND
-const SILENCE_PATIENCE = 5 * SECOND
+/** Leaves a source time to mend a stalled session by itself. */
+const SILENCE_PATIENCE = 12 * SECOND
 /** What a device with few PID filters can best do without. */
 const DISPENSABLE_PIDS: number[] = [Pid.sdt, Pid.rst, Pid.nit]
 

@@ -1,0 +1,34 @@
+import type { App } from '../app'
+import { appFeature } from './app'
+import { exportFeature } from './exports'
+import type { Handlers, Lifecycle, TopicReaders } from './feature'
+import { guideFeature } from './guide'
+import { recordingFeature } from './recordings'
+import { scheduleFeature } from './schedule'
+import { tunerFeature } from './tuners'
+
+type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never
+
+/** The result has every part's members, so the compiler notices a request or topic that no feature implements. */
+function merge<Part extends object>(parts: Part[]): Intersection<Part> {
+  return Object.assign({}, ...parts) as Intersection<Part>
+}
+
+export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; topics: TopicReaders } {
+  const features = [
+    appFeature(app),
+    exportFeature(app),
+    guideFeature(app),
+    recordingFeature(app),
+    scheduleFeature(app),
+    tunerFeature(app),
+  ]
+  return {
+    handlers: merge(features.map(({ handlers }) => handlers)),
+    topics: merge(features.map(({ topics }) => topics)),
+    tick: () => features.forEach((feature) => feature.tick?.()),
+    close: async () => void (await Promise.all(features.map(async (feature) => feature.close?.()))),
+  }
+}

@@ -10,6 +10,14 @@ export interface Channel {
   name: string
   provider: string
   number: number | null
+  /** The 2 of ATSC's 7.2. */
+  minorNumber: number | null
   kind: ChannelKind
   scrambled: boolean
+}
+
+/** As a remote control takes it: 7, or 7.2. Empty where there is none. */
+export function formatChannelNumber({ number, minorNumber }: Pick<Channel, 'number' | 'minorNumber'>): string {
+  if (number === null) return ''
+  return minorNumber === null ? `${number}` : `${number}.${minorNumber}`
 }

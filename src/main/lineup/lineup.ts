@@ -29,6 +29,7 @@ const schema = z.object({
       name: z.string(),
       provider: z.string(),
       number: z.number().nullable(),
+      minorNumber: z.number().nullable(),
       kind: z.enum(['tv', 'radio', 'data']),
       scrambled: z.boolean(),
     }),

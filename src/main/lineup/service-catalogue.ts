@@ -14,6 +14,7 @@ export interface ServiceInfo {
   name: string
   provider: string
   number: number | null
+  minorNumber: number | null
   kind: ChannelKind
   scrambled: boolean
 }
@@ -23,14 +24,20 @@ function channelKind(serviceType: number | undefined): ChannelKind {
   return RADIO_TYPES.includes(serviceType) ? 'radio' : 'data'
 }
 
+type Numbered = Pick<ServiceInfo, 'number' | 'minorNumber' | 'name'>
+
 /** By number, then those with none by name. */
-export function byNumber(a: Pick<ServiceInfo, 'number' | 'name'>, b: Pick<ServiceInfo, 'number' | 'name'>): number {
-  return (a.number ?? Infinity) - (b.number ?? Infinity) || a.name.localeCompare(b.name)
+export function byNumber(a: Numbered, b: Numbered): number {
+  return (
+    (a.number ?? Infinity) - (b.number ?? Infinity) ||
+    (a.minorNumber ?? 0) - (b.minorNumber ?? 0) ||
+    a.name.localeCompare(b.name)
+  )
 }
 
 /** What the SDT and NIT say about services. */
 export class ServiceCatalogue {
-  private readonly described = new Map<ServiceKey, Omit<ServiceInfo, 'number'>>()
+  private readonly described = new Map<ServiceKey, Omit<ServiceInfo, 'number' | 'minorNumber'>>()
   private readonly numbers = new Map<ServiceKey, number>()
 
   add(table: Table): void {
@@ -46,7 +53,7 @@ export class ServiceCatalogue {
   describe(service: ServiceIds): ServiceInfo {
     const key = serviceKey(service)
     const described = this.described.get(key) ?? { service, name: '', provider: '', kind: 'tv', scrambled: false }
-    return { ...described, number: this.numbers.get(key) ?? null }
+    return { ...described, number: this.numbers.get(key) ?? null, minorNumber: null }
   }
 
   private addSdt({ originalNetworkId, transportStreamId, services }: Sdt): void {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Database, Lock, Radio } from '@lucide/vue'
-import type { Channel } from '@shared/channel'
+import { formatChannelNumber, type Channel } from '@shared/channel'
 import { t } from '../i18n'
 
 defineProps<{ channel: Channel; stacked?: boolean }>()
@@ -8,7 +8,7 @@ defineProps<{ channel: Channel; stacked?: boolean }>()
 
 <template>
   <div class="channel" :class="{ stacked }" :title="[channel.name, channel.provider].filter(Boolean).join(' · ')">
-    <span class="number figures">{{ channel.number }}</span>
+    <span class="number figures">{{ formatChannelNumber(channel) }}</span>
     <span class="name">{{ channel.name }}</span>
     <span v-if="channel.kind !== 'tv'" class="sign" role="img" :aria-label="t(`channels.${channel.kind}`)">
       <component :is="channel.kind === 'radio' ? Radio : Database" />

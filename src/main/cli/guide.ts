@@ -1,4 +1,5 @@
 import { serviceKey } from '@shared/service'
+import { STANDARD_CHOICES, type StandardChoice } from '@shared/standard'
 import { Option, type Command } from 'commander'
 import type { Survey } from '../engine/offline/survey'
 import { surveyAddress, surveyCapture } from '../engine/offline/survey-source'
@@ -11,6 +12,7 @@ import { captureNamed, SOURCE_HELP, tell } from './source'
 
 interface GuideOptions {
   format: 'json' | 'xmltv'
+  standard: StandardChoice
   charset?: string
   duration?: number
 }
@@ -36,11 +38,12 @@ export function addGuideCommand(program: Command): void {
     .description('print the services and events of a source')
     .argument('<source>', SOURCE_HELP)
     .addOption(new Option('--format <format>').choices(['json', 'xmltv']).default('json'))
-    .addOption(new Option('--standard <standard>').choices(['auto', 'dvb']).default('auto'))
+    .addOption(new Option('--standard <standard>').choices(STANDARD_CHOICES).default('auto'))
     .option('--charset <name>', 'the character set of text that names none')
     .option('--duration <seconds>', 'read no more than this', parseSeconds)
-    .action(async (source: string, { format, charset, duration }: GuideOptions) => {
-      const options = { text: charset ? { assume: resolveCharset(charset) } : {}, duration, abort: interruptSignal() }
+    .action(async (source: string, { format, standard, charset, duration }: GuideOptions) => {
+      const text = charset ? { assume: resolveCharset(charset) } : {}
+      const options = { decoding: { standard, textPolicy: () => text }, duration, abort: interruptSignal() }
       const survey = await (isAddress(source)
         ? surveyAddress(source, options)
         : surveyCapture(captureNamed(source), options))

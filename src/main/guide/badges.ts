@@ -1,5 +1,5 @@
 import type { Badge } from '@shared/event'
-import type { Component } from '../si/descriptors/event'
+import type { DescriptorOf } from '../si/descriptors'
 
 type Range = [first: number, last: number]
 
@@ -53,7 +53,7 @@ function ac3Badges(componentType: number): Badge[] {
   return badges
 }
 
-export function componentBadges({ streamContent, streamContentExt, componentType }: Component): Badge[] {
+export function componentBadges({ streamContent, streamContentExt, componentType }: DescriptorOf<'component'>): Badge[] {
   if (streamContent === AC3) return ac3Badges(componentType)
   const ranges = BADGES[streamContent < 9 ? streamContent : (streamContent << 4) | streamContentExt] ?? {}
   return (Object.keys(ranges) as Badge[]).filter((badge) =>

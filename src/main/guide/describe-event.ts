@@ -1,8 +1,7 @@
 import { GENRES, type GuideEvent } from '@shared/event'
-import { descriptorsOf, type Descriptor } from '../si/descriptors'
-import type { ExtendedEvent } from '../si/descriptors/event'
+import { decodeField, decodeFields, type DecodingContext } from '../si/context'
+import { descriptorsOf, type Descriptor, type DescriptorOf } from '../si/descriptors'
 import type { EitEvent } from '../si/tables/eit'
-import { decodeJoinedText, decodeText, type TextOptions } from '../si/text/dvb-text'
 import { componentBadges } from './badges'
 
 /** TS 102 323 table 117, and the values that the UK uses for the same. */
@@ -15,14 +14,14 @@ function findCrid(descriptors: Descriptor[], types: number[]): string | null {
 }
 
 /** An item with no description continues the one before. */
-function joinItems(parts: ExtendedEvent[], text: TextOptions): GuideEvent['items'] {
+function joinItems(parts: DescriptorOf<'extendedEvent'>[], context: DecodingContext): GuideEvent['items'] {
   const items: { name: string; fields: Uint8Array[] }[] = []
   for (const { description, item } of parts.flatMap((part) => part.items)) {
     const last = items.at(-1)
     if (last && description.length === 0) last.fields.push(item)
-    else items.push({ name: decodeText(description, text), fields: [item] })
+    else items.push({ name: decodeField(description, context), fields: [item] })
   }
-  return items.map(({ name, fields }) => ({ name, text: decodeJoinedText(fields, text) }))
+  return items.map(({ name, fields }) => ({ name, text: decodeFields(fields, context) }))
 }
 
 /** EN 300 468 §6.2.28: 0x01 to 0x0F are the age less three; the rest say nothing of age. */
@@ -33,7 +32,7 @@ function minimumAge(descriptors: Descriptor[]): number | null {
 }
 
 /** What the guide shows of an EIT event, in the first language that it is sent in. */
-export function describeEvent(event: EitEvent, text: TextOptions): GuideEvent {
+export function describeEvent(event: EitEvent, context: DecodingContext): GuideEvent {
   const { descriptors } = event
   const [short] = descriptorsOf(descriptors, 'shortEvent')
   const extended = descriptorsOf(descriptors, 'extendedEvent')
@@ -42,17 +41,17 @@ export function describeEvent(event: EitEvent, text: TextOptions): GuideEvent {
   const genres = descriptorsOf(descriptors, 'content').flatMap(({ entries }) =>
     entries.flatMap(({ level1 }) => GENRES[level1 - 1] ?? []),
   )
-  return {
+  const described: GuideEvent = {
     eventId: event.eventId,
     start: event.start,
     duration: event.duration,
     title: short?.name.trim() ?? '',
     summary: short?.text.trim() ?? '',
-    description: decodeJoinedText(
+    description: decodeFields(
       parts.map((part) => part.text),
-      text,
+      context,
     ).trim(),
-    items: joinItems(parts, text),
+    items: joinItems(parts, context),
     genres: [...new Set(genres)],
     badges: [...new Set(descriptorsOf(descriptors, 'component').flatMap(componentBadges))],
     minimumAge: minimumAge(descriptors),
@@ -61,4 +60,5 @@ export function describeEvent(event: EitEvent, text: TextOptions): GuideEvent {
     programmeCrid: findCrid(descriptors, PROGRAMME_CRID_TYPES),
     seriesCrid: findCrid(descriptors, SERIES_CRID_TYPES),
   }
+  return context.profile.refineEvent?.(described, event, context) ?? described
 }

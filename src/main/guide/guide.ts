@@ -3,8 +3,7 @@ import type { GuideEvent } from '@shared/event'
 import { serviceKey, type ServiceIds, type ServiceKey } from '@shared/service'
 import type { Instant } from '@shared/time'
 import type { Eit } from '../si/tables/eit'
-import type { TextOptions } from '../si/text/dvb-text'
-import { ServiceSchedule } from './service-schedule'
+import { ServiceSchedule, type RawSection } from './service-schedule'
 
 const NO_EVENTS: readonly GuideEvent[] = []
 
@@ -14,7 +13,7 @@ export class Guide {
   readonly changed = new Emitter<ServiceKey>()
   private readonly schedules = new Map<ServiceKey, ServiceSchedule>()
 
-  add(eit: Eit, text: TextOptions): void {
+  add(eit: Eit): void {
     const key = serviceKey(eit)
     let schedule = this.schedules.get(key)
     if (!schedule) {
@@ -22,7 +21,7 @@ export class Guide {
       schedule = new ServiceSchedule({ originalNetworkId, transportStreamId, serviceId })
       this.schedules.set(key, schedule)
     }
-    if (schedule.add(eit, text)) this.changed.emit(key)
+    if (schedule.add(eit)) this.changed.emit(key)
   }
 
   services(): ServiceIds[] {
@@ -38,7 +37,7 @@ export class Guide {
     for (const [key, schedule] of this.schedules) if (schedule.expire(endedBefore)) this.changed.emit(key)
   }
 
-  rawSections(): Uint8Array[] {
+  rawSections(): RawSection[] {
     return [...this.schedules.values()].flatMap((schedule) => schedule.rawSections())
   }
 }

@@ -1,20 +1,24 @@
 import { eventSpan, isTimed, type GuideEvent } from '@shared/event'
 import type { ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
+import type { DecodingContext } from '../si/context'
 import type { Eit } from '../si/tables/eit'
-import type { TextOptions } from '../si/text/dvb-text'
 import { describeEvent } from './describe-event'
 import { mergeEvents, type Layer } from './merge-events'
 
 const SECTIONS_PER_SEGMENT = 8
 
-interface HeldSection {
+export interface RawSection {
+  bytes: Uint8Array
+  context: DecodingContext
+}
+
+interface HeldSection extends RawSection {
   tableId: number
   sectionNumber: number
   version: number
   actual: boolean
   schedule: boolean
-  bytes: Uint8Array
   events: GuideEvent[]
 }
 
@@ -22,6 +26,8 @@ interface HeldSection {
 function withdraws(eit: Eit, held: HeldSection): boolean {
   const { tableId, sectionNumber, lastSectionNumber, version } = eit.section
   if (!eit.schedule || !held.schedule || eit.actual !== held.actual) return false
+  // ISDB has two schedules of eight tables, basic and extended, each with its own last_table_id.
+  if (eit.context.standard.startsWith('isdb') && held.tableId >> 3 !== tableId >> 3) return false
   if (held.tableId !== tableId) return held.tableId > eit.lastTableId && eit.lastTableId >= tableId
   if (held.version === version) return false
   const segment = (number: number): number => Math.floor(number / SECTIONS_PER_SEGMENT)
@@ -41,14 +47,16 @@ export class ServiceSchedule {
   constructor(readonly ids: ServiceIds) {}
 
   /** Returns whether the section was news. */
-  add(eit: Eit, text: TextOptions): boolean {
+  add(eit: Eit): boolean {
     const { tableId, sectionNumber, version, bytes } = eit.section
+    const { context } = eit
     const key = tableId * 256 + sectionNumber
     const previous = this.sections.get(key)
-    if (previous && Buffer.compare(previous.bytes, bytes) === 0) return false
+    const sameBytes = previous !== undefined && Buffer.compare(previous.bytes, bytes) === 0
+    if (sameBytes && previous.context.standard === context.standard) return false
 
-    const events = eit.events.map((event) => describeEvent(event, text))
-    if (previous && !eit.schedule && sectionNumber === 0) this.keepAired(previous)
+    const events = eit.events.map((event) => describeEvent(event, context))
+    if (previous && !sameBytes && !eit.schedule && sectionNumber === 0) this.keepAired(previous)
     for (const [heldKey, held] of this.sections) if (withdraws(eit, held)) this.sections.delete(heldKey)
     this.sections.delete(key)
     this.sections.set(key, {
@@ -58,6 +66,7 @@ export class ServiceSchedule {
       actual: eit.actual,
       schedule: eit.schedule,
       bytes,
+      context,
       events,
     })
     this.merged = null
@@ -82,8 +91,8 @@ export class ServiceSchedule {
   }
 
   /** Added again in this order, they give the same schedule. */
-  rawSections(): Uint8Array[] {
-    return [...this.aired, ...this.sections.values()].map(({ bytes }) => bytes)
+  rawSections(): RawSection[] {
+    return [...this.aired, ...this.sections.values()]
   }
 
   private hasExpired(event: GuideEvent): boolean {

@@ -1,39 +1,73 @@
 import { Emitter, type Unsubscribe } from '@shared/emitter'
+import type { Standard, StandardChoice } from '@shared/standard'
 import { Demultiplexer } from '../mpeg/demultiplexer'
 import { PacketFramer } from '../mpeg/packet-framer'
+import type { DecodingContext, TextPolicy } from './context'
 import { SectionFilter } from './section-filter'
+import { StandardDetection } from './standard-detection'
+import { createContext } from './standards'
 import { readTable, type Table } from './tables'
 import type { Eit } from './tables/eit'
 import { Pid, TableId } from './tables/ids'
 import type { Pat, Pmt } from './tables/psi'
 import type { Sdt } from './tables/sdt'
-import type { TextOptions } from './text/dvb-text'
+
+export interface DecodingOptions {
+  standard?: StandardChoice
+  textPolicy?: TextPolicy
+  sourceId?: string
+}
 
 /** One transport stream as its readers share it: bytes go in; packets and decoded tables come out. */
 export class Multiplex {
   readonly demultiplexer = new Demultiplexer()
-  readonly framer = new PacketFramer((packets) => this.demultiplexer.push(packets))
+  readonly framer = new PacketFramer((packets) => {
+ this.packets.emit(packets)
+ this.demultiplexer.push(packets)
+})
+  /** Every run of packets, whatever their PID. It is valid only during the call. */
+  readonly packets = new Emitter<Uint8Array>()
   /** Each section that is new or has changed. */
   readonly tables = new Emitter<Table>()
   /** Every arrival of this multiplex's own present/following, repeats included, so that silence can be noticed. */
   readonly presentFollowing = new Emitter<Eit>()
+  /** What was decoded so far no longer holds. The tables come again, as they now read. */
+  readonly contextChanged = new Emitter<DecodingContext>()
+  context = createContext()
   damagedSections = 0
 
-  private readonly filter = new SectionFilter()
+  private filter = new SectionFilter()
+  private options: DecodingOptions = {}
+  /** Null once the standard is known. */
+  private detection: StandardDetection | null = null
+  private stopProbing: Unsubscribe[] = []
+  private stopStandardPids: Unsubscribe[] = []
+  private follower: ((table: Table, pid: number | null) => void) | undefined
   private readonly pats: Pat[] = []
   private readonly sdts: Sdt[] = []
   private readonly pmts = new Map<number, Pmt>()
   private readonly presentEvents = new Map<number, Eit>()
 
-  constructor(readonly text: TextOptions = {}) {
+  constructor(options: DecodingOptions = {}) {
     for (const pid of Object.values(Pid)) this.watchTables(pid)
+    this.configure(options)
+  }
+
+  /** Changes how sections are read. Each table comes again when it is next broadcast. */
+  configure(options: DecodingOptions): void {
+    const { standard = 'auto' } = options
+    const staysAutomatic = standard === 'auto' && this.options.standard === 'auto'
+    this.options = { ...options, standard }
+    this.filter = new SectionFilter()
+    if (!staysAutomatic) this.setDetection(standard === 'auto' ? new StandardDetection() : null)
+    this.adopt(staysAutomatic ? this.context.standard : standard === 'auto' ? 'dvb' : standard)
   }
 
   /** Takes a bare section, as from a file of sections. */
-  pushSection(bytes: Uint8Array): void {
-    const verdict = this.filter.judge(bytes)
+  pushSection(bytes: Uint8Array, pid: number | null = null): void {
+    const verdict = this.filter.judge(bytes, pid)
     if (verdict === 'damaged') this.damagedSections++
-    if (verdict === 'new') this.accept(readTable(new Uint8Array(bytes), this.text))
+    if (verdict === 'new') this.read(new Uint8Array(bytes), pid)
     if (bytes[0] === TableId.eitPresentActual && (verdict === 'new' || verdict === 'repeat')) {
       const eit = this.presentOrFollowing((bytes[3]! << 8) | bytes[4]!, bytes[6]!)
       if (eit) this.presentFollowing.emit(eit)
@@ -90,12 +124,53 @@ export class Multiplex {
     }
   }
 
-  private watchTables(pid: number): Unsubscribe {
-    return this.demultiplexer.watchSections(pid, (bytes) => this.pushSection(bytes))
+  /** Receives and decodes the sections of one more PID. */
+  watchTables(pid: number): Unsubscribe {
+    return this.demultiplexer.watchSections(pid, (bytes) => this.pushSection(bytes, pid))
   }
 
-  private accept(table: Table | null): void {
+  private setDetection(detection: StandardDetection | null): void {
+    const stale = this.stopProbing
+    this.detection = detection
+    this.stopProbing = detection ? StandardDetection.probePids.map((pid) => this.watchTables(pid)) : []
+    for (const stop of stale) stop()
+  }
+
+  private adopt(standard: Standard): void {
+    const context = createContext(standard, this.options.textPolicy, this.options.sourceId)
+    const stale = this.stopStandardPids.splice(0)
+    const watchTables = (pid: number): Unsubscribe => {
+      const stop = this.watchTables(pid)
+      this.stopStandardPids.push(stop)
+      return stop
+    }
+    this.context = context
+    context.profile.extraPids.forEach(watchTables)
+    this.follower = context.profile.follow?.({ context, watchTables, derive: (table) => this.publish(table) })
+    for (const stop of stale) stop()
+    this.contextChanged.emit(context)
+  }
+
+  private read(bytes: Uint8Array, pid: number | null): void {
+    const table = readTable(bytes, this.context)
+    const { detection } = this
+    if (!table || !detection) return this.accept(table, pid)
+    detection.examine(table, pid)
+    if (detection.standard === this.context.standard) this.accept(table, pid)
+    else {
+      this.adopt(detection.standard)
+      for (const earlier of detection.sections()) this.accept(readTable(earlier.bytes, this.context), earlier.pid)
+    }
+    if (detection.decided) this.setDetection(null)
+  }
+
+  private accept(table: Table | null, pid: number | null): void {
     if (!table) return
+    this.publish(table)
+    this.follower?.(table, pid)
+  }
+
+  private publish(table: Table): void {
     if (table.kind === 'pat') keepSection(this.pats, table)
     if (table.kind === 'sdt' && table.actual) keepSection(this.sdts, table)
     if (table.kind === 'pmt') this.pmts.set(table.serviceId, table)

@@ -5,14 +5,18 @@ import { isEit, TableId } from './tables/ids'
 /** `ignored`: sound, but not yet in force (current_next_indicator). */
 export type SectionVerdict = 'new' | 'repeat' | 'damaged' | 'ignored'
 
+const FIRST_PRIVATE_TABLE_ID = 0x80
+
 function word(bytes: Uint8Array, at: number): number {
   return (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!
 }
 
 /** The ids that, with the header's, tell one sub-table from another (EN 300 468 §3.1). */
-function scope(bytes: Uint8Array): number {
+function scope(bytes: Uint8Array, pid: number | null): number {
   const tableId = bytes[0]!
   if (isEit(tableId)) return word(bytes, LONG_HEADER_SIZE)
+  // ATSC sends tables of one identity on several PIDs, one for each three hours.
+  if (tableId >= FIRST_PRIVATE_TABLE_ID) return pid ?? word(bytes, bytes.length - CRC_SIZE)
   return tableId === TableId.sdtActual || tableId === TableId.sdtOther ? word(bytes, LONG_HEADER_SIZE) >> 16 : 0
 }
 
@@ -23,17 +27,17 @@ function scope(bytes: Uint8Array): number {
 export class SectionFilter {
   private readonly crcs = new Map<number, Map<number, number>>()
 
-  judge(bytes: Uint8Array): SectionVerdict {
+  judge(bytes: Uint8Array, pid: number | null = null): SectionVerdict {
     if (!isLongForm(bytes)) return bytes[0] === TableId.tot && crc32(bytes) !== 0 ? 'damaged' : 'new'
     if (bytes.length < LONG_HEADER_SIZE + CRC_SIZE) return 'damaged'
     if (!(bytes[5]! & 1)) return 'ignored'
 
     const key = (bytes[0]! << 24) | (bytes[3]! << 16) | (bytes[4]! << 8) | bytes[6]!
     const crc = word(bytes, bytes.length - CRC_SIZE)
-    const known = this.crcs.get(scope(bytes))
+    const known = this.crcs.get(scope(bytes, pid))
     if (known?.get(key) === crc) return 'repeat'
     if (crc32(bytes) !== 0) return 'damaged'
-    this.crcs.set(scope(bytes), (known ?? new Map<number, number>()).set(key, crc))
+    this.crcs.set(scope(bytes, pid), (known ?? new Map<number, number>()).set(key, crc))
     return 'new'
   }
 }

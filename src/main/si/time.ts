@@ -20,9 +20,9 @@ export function readDuration(bits: BitReader): number | null {
 }
 
 /** EN 300 468 Annex C. The field has the date's low 16 bits, so one that reads as before 1970 is after April 2038. */
-export function readTime(bits: BitReader): Instant | null {
+export function readTime(bits: BitReader, aheadOfUtc = 0): Instant | null {
   const mjd = bits.read(16)
   const seconds = readDuration(bits)
   if (seconds === null) return null
-  return ((mjd < MJD_OF_1970 ? mjd + MJD_WRAP : mjd) - MJD_OF_1970) * DAY + seconds * SECOND
+  return ((mjd < MJD_OF_1970 ? mjd + MJD_WRAP : mjd) - MJD_OF_1970) * DAY + seconds * SECOND - aheadOfUtc
 }

@@ -1,7 +1,6 @@
 import { UserError } from '@shared/messages'
 import { SECOND } from '@shared/time'
-import { Multiplex } from '../../si/multiplex'
-import type { TextOptions } from '../../si/text/dvb-text'
+import { Multiplex, type DecodingOptions } from '../../si/multiplex'
 import { sourceAt } from '../../sources/address'
 import type { Capture } from '../../sources/file/capture'
 import { playCapture, type Playing } from '../../sources/file/play-capture'
@@ -15,7 +14,7 @@ const QUIET_ENOUGH = 12 * SECOND
 const LONGEST_SURVEY = 300 * SECOND
 
 export interface SurveyOptions {
-  text?: TextOptions
+  decoding?: DecodingOptions
   /** Seconds; for a capture, on its own clock. */
   duration?: number
   abort?: AbortSignal
@@ -40,8 +39,8 @@ function elapsedIn(multiplex: Multiplex): () => number {
   return () => Math.max((times[1] ?? 0) - (times[0] ?? 0), ...[...clocks.values()].map(({ now }) => now))
 }
 
-export async function surveyCapture(capture: Capture, { text, duration, abort }: SurveyOptions = {}): Promise<Survey> {
-  const survey = new Survey(new Multiplex(text))
+export async function surveyCapture(capture: Capture, { decoding, duration, abort }: SurveyOptions = {}): Promise<Survey> {
+  const survey = new Survey(new Multiplex(decoding))
   const elapsed = duration === undefined ? null : elapsedIn(survey.multiplex)
   const timeIsUp = (): boolean => elapsed !== null && elapsed() >= (duration ?? 0) * SECOND
   await play(capture, survey.multiplex, { shouldStop: () => timeIsUp() || (abort?.aborted ?? false) })
@@ -49,11 +48,11 @@ export async function surveyCapture(capture: Capture, { text, duration, abort }:
   return survey
 }
 
-export async function surveyAddress(address: string, { text, duration, abort }: SurveyOptions = {}): Promise<Survey> {
+export async function surveyAddress(address: string, { decoding, duration, abort }: SurveyOptions = {}): Promise<Survey> {
   const { source, tuning } = sourceAt(address)
   const live = new LiveMultiplex(source, tuning)
   const { multiplex } = live.lease
-  Object.assign(multiplex.text, text)
+  if (decoding) multiplex.configure(decoding)
   const survey = new Survey(multiplex)
   try {
     await live.until(() => multiplex.framer.packets > 0 || (abort?.aborted ?? false))

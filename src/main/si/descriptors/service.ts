@@ -1,5 +1,5 @@
 import type { BitReader } from '../../mpeg/bit-reader'
-import type { TextOptions } from '../text/dvb-text'
+import type { DecodingContext } from '../context'
 import { readSizedText } from './fields'
 
 export interface Service {
@@ -9,8 +9,8 @@ export interface Service {
 }
 
 /** EN 300 468 §6.2.33 */
-export function readService(bits: BitReader, text: TextOptions): Service {
-  return { serviceType: bits.read(8), provider: readSizedText(bits, text), name: readSizedText(bits, text) }
+export function readService(bits: BitReader, context: DecodingContext): Service {
+  return { serviceType: bits.read(8), provider: readSizedText(bits, context), name: readSizedText(bits, context) }
 }
 
 export interface LogicalChannels {

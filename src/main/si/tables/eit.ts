@@ -1,8 +1,8 @@
 import type { ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
 import { sectionBody, type Section } from '../../mpeg/section'
+import { within, type DecodingContext } from '../context'
 import { readDescriptorLoop, type Descriptor } from '../descriptors'
-import type { TextOptions } from '../text/dvb-text'
 import { readDuration, readTime } from '../time'
 import { TableId } from './ids'
 
@@ -18,6 +18,8 @@ export interface EitEvent {
 export interface Eit extends ServiceIds {
   kind: 'eit'
   section: Section
+  /** What it was decoded with, and what its extended texts are to be decoded with. */
+  context: DecodingContext
   actual: boolean
   schedule: boolean
   segmentLastSectionNumber: number
@@ -26,27 +28,30 @@ export interface Eit extends ServiceIds {
 }
 
 /** EN 300 468 §5.2.4 */
-export function readEit(section: Section, text: TextOptions): Eit {
+export function readEit(section: Section, outer: DecodingContext): Eit {
   const { tableId } = section
   const bits = sectionBody(section)
   const schedule = tableId >= TableId.eitScheduleActual
+  const ids = { serviceId: section.extension, transportStreamId: bits.read(16), originalNetworkId: bits.read(16) }
+  const context = within(outer, ids)
   return {
     kind: 'eit',
     section,
+    context,
     actual: schedule ? tableId < TableId.eitScheduleOther : tableId === TableId.eitPresentActual,
     schedule,
-    serviceId: section.extension,
-    transportStreamId: bits.read(16),
-    originalNetworkId: bits.read(16),
+    serviceId: ids.serviceId,
+    transportStreamId: ids.transportStreamId,
+    originalNetworkId: ids.originalNetworkId,
     segmentLastSectionNumber: bits.read(8),
     lastTableId: bits.read(8),
     events: bits.repeat(() => ({
       eventId: bits.read(16),
-      start: readTime(bits),
+      start: readTime(bits, context.timeOffset),
       duration: readDuration(bits),
       runningStatus: bits.read(3),
       scrambled: bits.flag(),
-      descriptors: readDescriptorLoop(bits, text),
+      descriptors: readDescriptorLoop(bits, context),
     })),
   }
 }

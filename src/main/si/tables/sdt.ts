@@ -1,6 +1,6 @@
 import { sectionBody, type Section } from '../../mpeg/section'
+import { within, type DecodingContext } from '../context'
 import { readDescriptorLoop, type Descriptor } from '../descriptors'
-import type { TextOptions } from '../text/dvb-text'
 import { TableId } from './ids'
 
 export interface SdtService {
@@ -22,9 +22,10 @@ export interface Sdt {
 }
 
 /** EN 300 468 §5.2.3 */
-export function readSdt(section: Section, text: TextOptions): Sdt {
+export function readSdt(section: Section, context: DecodingContext): Sdt {
   const bits = sectionBody(section)
   const originalNetworkId = bits.read(16)
+  const transportStreamId = section.extension
   bits.skip(8)
   const services = bits.repeat(() => {
     const serviceId = bits.read(16)
@@ -35,9 +36,9 @@ export function readSdt(section: Section, text: TextOptions): Sdt {
       hasPresentFollowing: bits.flag(),
       runningStatus: bits.read(3),
       scrambled: bits.flag(),
-      descriptors: readDescriptorLoop(bits, text),
+      descriptors: readDescriptorLoop(bits, within(context, { originalNetworkId, transportStreamId, serviceId })),
     }
   })
   const actual = section.tableId === TableId.sdtActual
-  return { kind: 'sdt', section, actual, transportStreamId: section.extension, originalNetworkId, services }
+  return { kind: 'sdt', section, actual, transportStreamId, originalNetworkId, services }
 }

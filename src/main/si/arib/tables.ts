@@ -1,0 +1,5 @@
+import type { TableSyntax } from '../tables/registry'
+
+export type AribTable = never
+
+export const ARIB_TABLES: TableSyntax[] = []

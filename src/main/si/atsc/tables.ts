@@ -1,0 +1,5 @@
+import type { TableSyntax } from '../tables/registry'
+
+export type AtscTable = never
+
+export const ATSC_TABLES: TableSyntax[] = []

@@ -1,0 +1,28 @@
+import type { Standard } from '@shared/standard'
+import { ISDB_DETECTOR, ISDB_PROFILE, ISDB_TB_PROFILE } from './arib/profile'
+import { ATSC_DETECTOR, ATSC_PROFILE } from './atsc/profile'
+import type { DecodingContext, TextPolicy } from './context'
+import { DVB_PROFILE } from './dvb-profile'
+import type { StandardDetector, StandardProfile } from './profile'
+import type { TextOptions } from './text/dvb-text'
+
+const PROFILES: Record<Standard, StandardProfile> = {
+  dvb: DVB_PROFILE,
+  isdb: ISDB_PROFILE,
+  'isdb-tb': ISDB_TB_PROFILE,
+  atsc: ATSC_PROFILE,
+}
+
+export const DETECTORS: readonly StandardDetector[] = [ATSC_DETECTOR, ISDB_DETECTOR]
+
+const AS_LABELLED: TextOptions = {}
+
+/** With no policy, text is read just as the standard says. */
+export function createContext(
+  standard: Standard = 'dvb',
+  textPolicy: TextPolicy = () => AS_LABELLED,
+  sourceId: string | null = null,
+): DecodingContext {
+  const profile = PROFILES[standard]
+  return { standard, profile, timeOffset: profile.timeOffset, text: textPolicy({}), textPolicy, sourceId }
+}

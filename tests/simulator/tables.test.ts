@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { descriptorsOf, type Descriptor } from '@main/si/descriptors'
+import { createContext } from '@main/si/standards'
 import { readTable } from '@main/si/tables'
 import * as si from '@main/simulator/tables'
 import { DAY, HOUR } from '@shared/time'
@@ -87,7 +88,7 @@ test('a schedule has a section for each empty segment, several for a full one, a
   const service = { originalNetworkId: 1, transportStreamId: 2, serviceId: 3, actual: false }
   const sections = si.writeSchedule(service, [...events, event(4, midnight + 4 * DAY + 3 * HOUR)], midnight + HOUR)
   const places = ofKind(
-    sections.map((bytes) => readTable(bytes, {})!),
+    sections.map((bytes) => readTable(bytes, createContext())!),
     'eit',
   ).map(({ section, ...eit }) => {
     const numbers = [section.sectionNumber, eit.segmentLastSectionNumber, section.lastSectionNumber].join('/')

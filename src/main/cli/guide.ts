@@ -21,13 +21,11 @@ function toJson(survey: Survey): string {
   const known = survey.services()
   const services = known.map(({ service, ...facts }) => ({ ...service, ...facts }))
   const events = known.flatMap(({ service }) =>
-    survey.guide
-      .events(serviceKey(service))
-      .map((event) => ({
-        ...service,
-        ...event,
-        start: event.start === null ? null : new Date(event.start).toISOString(),
-      })),
+    survey.guide.events(serviceKey(service)).map((event) => ({
+      ...service,
+      ...event,
+      start: event.start === null ? null : new Date(event.start).toISOString(),
+    })),
   )
   return JSON.stringify({ services, events })
 }

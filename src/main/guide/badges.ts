@@ -53,7 +53,11 @@ function ac3Badges(componentType: number): Badge[] {
   return badges
 }
 
-export function componentBadges({ streamContent, streamContentExt, componentType }: DescriptorOf<'component'>): Badge[] {
+export function componentBadges({
+  streamContent,
+  streamContentExt,
+  componentType,
+}: DescriptorOf<'component'>): Badge[] {
   if (streamContent === AC3) return ac3Badges(componentType)
   const ranges = BADGES[streamContent < 9 ? streamContent : (streamContent << 4) | streamContentExt] ?? {}
   return (Object.keys(ranges) as Badge[]).filter((badge) =>

@@ -17,7 +17,7 @@ function watchPresentFollowing(multiplex: Multiplex, serviceId: number, listener
     const event = eit?.events[0]
     if (!eit || !event) return null
     if (!described.has(eit)) {
-      described.set(eit, { event: describeEvent(event, multiplex.text), runningStatus: event.runningStatus })
+      described.set(eit, { event: describeEvent(event, eit.context), runningStatus: event.runningStatus })
     }
     return described.get(eit) ?? null
   }

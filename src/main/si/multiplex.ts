@@ -22,9 +22,9 @@ export interface DecodingOptions {
 export class Multiplex {
   readonly demultiplexer = new Demultiplexer()
   readonly framer = new PacketFramer((packets) => {
- this.packets.emit(packets)
- this.demultiplexer.push(packets)
-})
+    this.packets.emit(packets)
+    this.demultiplexer.push(packets)
+  })
   /** Every run of packets, whatever their PID. It is valid only during the call. */
   readonly packets = new Emitter<Uint8Array>()
   /** Each section that is new or has changed. */

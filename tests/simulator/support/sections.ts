@@ -1,5 +1,6 @@
 import { crc32 } from '@main/mpeg/crc'
 import { Demultiplexer } from '@main/mpeg/demultiplexer'
+import { createContext } from '@main/si/standards'
 import { readTable, type Table } from '@main/si/tables'
 import { TableId } from '@main/si/tables/ids'
 
@@ -8,7 +9,7 @@ export function tableReader(pids: number[]) {
   const demultiplexer = new Demultiplexer()
   let tables: (Table | null)[] = []
   const onSection = (bytes: Uint8Array) => {
-    if (bytes[0] === TableId.tdt || crc32(bytes) === 0) tables.push(readTable(bytes.slice(), {}))
+    if (bytes[0] === TableId.tdt || crc32(bytes) === 0) tables.push(readTable(bytes.slice(), createContext()))
   }
   for (const pid of pids) demultiplexer.watchSections(pid, onSection)
   return (packets: Uint8Array) => {

@@ -39,7 +39,10 @@ function elapsedIn(multiplex: Multiplex): () => number {
   return () => Math.max((times[1] ?? 0) - (times[0] ?? 0), ...[...clocks.values()].map(({ now }) => now))
 }
 
-export async function surveyCapture(capture: Capture, { decoding, duration, abort }: SurveyOptions = {}): Promise<Survey> {
+export async function surveyCapture(
+  capture: Capture,
+  { decoding, duration, abort }: SurveyOptions = {},
+): Promise<Survey> {
   const survey = new Survey(new Multiplex(decoding))
   const elapsed = duration === undefined ? null : elapsedIn(survey.multiplex)
   const timeIsUp = (): boolean => elapsed !== null && elapsed() >= (duration ?? 0) * SECOND
@@ -48,7 +51,10 @@ export async function surveyCapture(capture: Capture, { decoding, duration, abor
   return survey
 }
 
-export async function surveyAddress(address: string, { decoding, duration, abort }: SurveyOptions = {}): Promise<Survey> {
+export async function surveyAddress(
+  address: string,
+  { decoding, duration, abort }: SurveyOptions = {},
+): Promise<Survey> {
   const { source, tuning } = sourceAt(address)
   const live = new LiveMultiplex(source, tuning)
   const { multiplex } = live.lease

@@ -75,7 +75,7 @@ export class Station {
       const { multiplex } = reception
       this.clock.listen(reception.target.id, multiplex)
       multiplex.tables.on((table) => {
-        if (table.kind === 'eit') guide.add(table, multiplex.text)
+        if (table.kind === 'eit') guide.add(table)
         else lineup.absorb(table, reception.target)
       })
     })
@@ -111,7 +111,7 @@ export class Station {
       settings: () => preferences.value,
     })
 
-    await loadGuideCache(station.cachePath, guide, {})
+    await loadGuideCache(station.cachePath, guide)
     await station.runner.recover()
     await rm(join(preferences.value.recordingsFolder, BUFFER_FOLDER), { recursive: true, force: true }).catch(
       () => undefined,

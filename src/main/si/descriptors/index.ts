@@ -36,7 +36,7 @@ function readDescriptor(tag: number, bytes: Uint8Array, specifier: number, conte
 export function readDescriptors(bytes: Uint8Array, context: DecodingContext): Descriptor[] {
   const descriptors: Descriptor[] = []
   let specifier = 0
-  for (let at = 0; at + 2 <= bytes.length; ) {
+  for (let at = 0; at + 2 <= bytes.length;) {
     const end = at + 2 + bytes[at + 1]!
     if (end > bytes.length) break
     const descriptor = readDescriptor(bytes[at]!, bytes.subarray(at + 2, end), specifier, context)

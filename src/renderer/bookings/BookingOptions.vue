@@ -8,11 +8,20 @@ import ChipGroup from '../ui/ChipGroup.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import MarginFields from './MarginFields.vue'
 
+const props = defineProps<{
+  /** A timer rule has no margins unless it is given some. */
+  timerRule?: boolean
+}>()
 const priority = defineModel<Priority>('priority', { required: true })
 const margins = defineModel<Margins | null>('margins', { required: true })
 
 const { topics } = useEngine()
 const usual = computed(() => topics.settings.margins)
+const otherwise = computed(() => {
+  const { before, after } = usual.value
+  if (props.timerRule) return t('bookings.margins.none')
+  return t('bookings.margins.usual', { before: formatDuration(before), after: formatDuration(after) })
+})
 </script>
 
 <template>
@@ -24,7 +33,7 @@ const usual = computed(() => topics.settings.margins)
   />
   <UiSwitch
     :label="t('bookings.margins.own')"
-    :hint="t('bookings.margins.usual', { before: formatDuration(usual.before), after: formatDuration(usual.after) })"
+    :hint="otherwise"
     :model-value="margins !== null"
     @update:model-value="margins = $event ? usual : null"
   />

@@ -22,7 +22,7 @@ const clock = useClock()
       <UiBadge v-if="booking.priority !== 'normal'" :label="t(`bookings.priorityBadge.${booking.priority}`)" />
     </div>
     <p class="soft">{{ formatDayAndRange(eventSpan(booking), clock.minute) }} · {{ booking.channelName }}</p>
-    <p v-if="booking.margins" class="soft">
+    <p v-if="booking.margins && (booking.event || booking.margins.before + booking.margins.after > 0)" class="soft">
       {{
         t('bookings.margins.summary', {
           before: formatDuration(booking.margins.before),

@@ -30,6 +30,7 @@ export const bookingsText = {
   margins: {
     own: 'Use its own margins',
     usual: 'Otherwise those in Settings apply: {before} before and {after} after.',
+    none: 'Otherwise it keeps to its times exactly.',
     before: 'Margin before',
     after: 'Margin after',
     summary: 'Margins: {before} before, {after} after',

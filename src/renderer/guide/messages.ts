@@ -8,6 +8,7 @@ export const guideText = {
   laterDay: 'A day later',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
+  waiting: 'Waiting for the guide…',
   noInformation: 'No information',
   shortProgrammes: '{count} short programmes',
   zoomToSee: 'Zoom in to see them',

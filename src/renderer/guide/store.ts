@@ -32,6 +32,7 @@ export const useGuide = defineStore('guide', () => {
     void data.edition
     return guideDays([...(data.guide?.stamps.values() ?? [])], clock.minute)
   })
+  const awaited = computed(() => days.value.length === 0 && topics.workspace.kind !== 'capture')
   const timeline = computed<Timeline>((old) => {
     const next = { ...scrollableSpan(days.value, clock.minute), ...zoomAt(zoomLevel.value) }
     return old && JSON.stringify(old) === JSON.stringify(next) ? old : next
@@ -95,6 +96,7 @@ export const useGuide = defineStore('guide', () => {
     scrollTop,
     viewPixels,
     days,
+    awaited,
     timeline,
     view,
     shownDay,

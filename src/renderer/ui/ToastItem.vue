@@ -11,9 +11,10 @@ import UiNote from './UiNote.vue'
 const { toast } = defineProps<{ toast: Toast }>()
 const emit = defineEmits<{ dismiss: [] }>()
 
+const SECONDS_SHOWN = { good: 7, accent: 7, neutral: 12, warning: 12, danger: 20 }
+
 const root = useTemplateRef('root')
-const lifetime = (toast.tone === 'danger' ? 20 : toast.action ? 12 : 6) * SECOND
-const timeout = useTimeoutFn(() => emit('dismiss'), lifetime)
+const timeout = useTimeoutFn(() => emit('dismiss'), SECONDS_SHOWN[toast.tone] * SECOND)
 watch([useElementHover(root), useFocusWithin(root).focused], (held) =>
   held.includes(true) ? timeout.stop() : timeout.start(),
 )

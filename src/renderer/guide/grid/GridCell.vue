@@ -43,7 +43,7 @@ const booked = computed(() => {
 })
 const mark = computed(() => booked.value?.mark)
 const text = computed(() => {
-  if (cell.kind === 'gap') return { title: t('guide.noInformation'), detail: '' }
+  if (cell.kind === 'gap') return { title: t(guide.awaited ? 'guide.waiting' : 'guide.noInformation'), detail: '' }
   if (cell.kind === 'event') return { title: titleOf(cell.event), detail: formatTimeRange(eventSpan(cell.event)) }
   const detail = booked.value ? titleOf(booked.value.booking) : formatTimeRange(cell)
   return { title: t('guide.shortProgrammes', { count: cell.events.length }), detail }

@@ -23,7 +23,7 @@ function typeKeepLast(event: Event): void {
   <FormField v-if="rule.keepLast !== null" v-slot="{ control }" class="count" :label="t('rules.field.keepLast')">
     <input v-bind="control" type="number" min="1" max="1000" required :value="rule.keepLast" @input="typeKeepLast" />
   </FormField>
-  <BookingOptions v-model:priority="rule.priority" v-model:margins="rule.margins" />
+  <BookingOptions v-model:priority="rule.priority" v-model:margins="rule.margins" :timer-rule="rule.kind === 'timer'" />
 </template>
 
 <style scoped>

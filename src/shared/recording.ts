@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import type { GuideEvent } from './event'
 import type { Message } from './messages'
 import type { ServiceIds } from './service'
@@ -39,8 +40,20 @@ export interface RecordingDetails {
   health: Health
 }
 
-export interface Recording extends RecordingDetails {
+export const viewingSchema = z.object({
+  /** Where to resume, in seconds from the file's start; 0 starts at the programme's mark. */
+  position: z.number().min(0),
+  watched: z.boolean(),
+})
+export type Viewing = z.infer<typeof viewingSchema>
+
+export interface RecordingOnDisk extends RecordingDetails {
   path: string
   /** Bytes. */
   size: number
+}
+
+export interface Recording extends RecordingOnDisk {
+  /** Null if it has never been played. */
+  viewing: Viewing | null
 }

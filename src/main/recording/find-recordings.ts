@@ -73,5 +73,5 @@ export async function readRecording(path: string, facts: FileFacts): Promise<Rec
   if (!sidecar && !(await isTransportStream(path).catch(() => false))) return null
   const details = { ...(sidecar ?? describeBareFile(path, facts, why)) }
   delete details.progress
-  return { ...details, path, size: facts.size }
+  return { ...details, path, size: facts.size, viewing: details.viewing ?? null }
 }

@@ -1,8 +1,9 @@
 import { dirname, sep } from 'node:path'
 import { message, UserError } from '@shared/messages'
-import type { Recording } from '@shared/recording'
+import type { Recording, RecordingOnDisk, Viewing } from '@shared/recording'
 import { MINUTE } from '@shared/time'
 import { fileFacts, findRecordings, readRecording } from './find-recordings'
+import { readSidecar, writeSidecar } from './sidecar'
 import { emptyTrash, moveToTrash } from './trash'
 
 /** A file that says it is being recorded, and has not grown for this long, was left by a crash. */
@@ -14,6 +15,8 @@ export class Library {
   /** What this engine knows better than the disk: recordings that run, or whose sidecar could not be saved. */
   private readonly held = new Map<string, Recording>()
   private readonly deleted = new Map<string, () => Promise<void>>()
+  /** By path: what was set and is in no sidecar, because the recorder has that, or there is none. */
+  private readonly unsavedViewings = new Map<string, Viewing | null>()
   private scanning: Promise<void> = Promise.resolve()
   private listed: Recording[] | null = null
 
@@ -31,6 +34,10 @@ export class Library {
       const abandoned = recording.status === 'recording' && Date.now() - modified > ABANDONED_AFTER
       byId.set(id, { ...(abandoned ? asAbandoned(recording) : recording), id })
     }
+    for (const [id, recording] of byId) {
+      const viewing = this.unsavedViewings.get(recording.path)
+      if (viewing !== undefined) byId.set(id, { ...recording, viewing })
+    }
     return (this.listed = [...byId.values()].sort((a, b) => (b.startedAt ?? 0) - (a.startedAt ?? 0)))
   }
 
@@ -45,16 +52,25 @@ export class Library {
     return [...this.found.values()].flatMap(({ recording }) => (recording?.status === 'recording' ? [recording] : []))
   }
 
-  hold(recording: Recording): void {
-    this.held.set(recording.id, recording)
+  hold(recording: RecordingOnDisk): void {
+    this.held.set(recording.id, { ...recording, viewing: null })
     this.listed = null
   }
 
   /** From now on the disk speaks for it. */
   async release(id: string): Promise<void> {
     await this.scan()
+    const path = this.held.get(id)?.path
     this.held.delete(id)
     this.listed = null
+    if (path) await this.saveViewing(path).catch(() => undefined)
+  }
+
+  async setViewing(id: string, viewing: Viewing | null): Promise<void> {
+    const { path } = this.get(id)
+    this.unsavedViewings.set(path, viewing)
+    this.listed = null
+    if (!this.held.has(id)) await this.saveViewing(path)
   }
 
   scan(): Promise<void> {
@@ -75,6 +91,21 @@ export class Library {
     await restore()
     this.deleted.delete(id)
     await this.scan()
+  }
+
+  /** It takes turns with the scans, so that none brings back an older value. */
+  private saveViewing(path: string): Promise<void> {
+    const saved = this.scanning.then(async () => {
+      const viewing = this.unsavedViewings.get(path)
+      const sidecar = viewing === undefined ? null : await readSidecar(path).catch(() => null)
+      if (!sidecar || sidecar.status === 'recording') return
+      await writeSidecar(path, { ...sidecar, viewing })
+      const recording = this.found.get(path)?.recording
+      if (recording) recording.viewing = viewing ?? null
+      if (this.unsavedViewings.get(path) === viewing) this.unsavedViewings.delete(path)
+    })
+    this.scanning = saved.catch(() => undefined)
+    return saved
   }
 
   private async readFolders(): Promise<void> {

@@ -1,5 +1,5 @@
 import { formatMessage, UserError, type Message, type MessageKey } from '@shared/messages'
-import type { RecordingDetails, TimelineEntry } from '@shared/recording'
+import { viewingSchema, type RecordingDetails, type TimelineEntry, type Viewing } from '@shared/recording'
 import { z } from 'zod'
 import { eventSchema } from '../guide/event-schema'
 import { serviceIdsSchema } from '../lineup/lineup'
@@ -33,6 +33,7 @@ export type Progress = z.infer<typeof progressSchema>
 
 export interface Sidecar extends RecordingDetails {
   progress?: Progress | undefined
+  viewing?: Viewing | null | undefined
 }
 
 const schema = z.object({
@@ -50,6 +51,7 @@ const schema = z.object({
   timeline: z.array(z.object({ time: z.number(), message: messageSchema })),
   health: healthSchema,
   progress: progressSchema.optional().catch(undefined),
+  viewing: viewingSchema.nullish().catch(null),
 }) satisfies z.ZodType<Sidecar>
 
 /** `Film.ts` has `Film.ts.json`, which no other file's sidecar can be named. */

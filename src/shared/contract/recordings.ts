@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Recording } from '../recording'
+import { viewingSchema, type Recording } from '../recording'
 import { request } from './define'
 
 export interface RecordingTopics {
@@ -13,5 +13,6 @@ export const recordingRequests = {
   /** The files are kept for a day, during which `recordings.restore` brings them back. */
   'recordings.delete': request()(recording),
   'recordings.restore': request()(recording),
+  'recordings.setViewing': request()(recording.extend({ viewing: viewingSchema.nullable() })),
   'recordings.showInFolder': request()(recording),
 }

@@ -9,6 +9,7 @@ export function recordingFeature(app: App): Feature<typeof recordingRequests, Re
     handlers: {
       'recordings.delete': ({ id }) => library.delete(id),
       'recordings.restore': ({ id }) => library.restore(id),
+      'recordings.setViewing': ({ id, viewing }) => library.setViewing(id, viewing),
       'recordings.showInFolder': ({ id }) => {
         const { path, size } = library.get(id)
         app.desktop.showInFolder(size > 0 ? path : sidecarPath(path))

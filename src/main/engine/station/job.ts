@@ -1,7 +1,7 @@
 import { PRIORITIES } from '@shared/booking'
 import type { Channel } from '@shared/channel'
 import { formatMessage, message, type Message } from '@shared/messages'
-import type { Recording } from '@shared/recording'
+import type { RecordingOnDisk } from '@shared/recording'
 import { serviceKey } from '@shared/service'
 import type { RecordingSettings } from '@shared/settings'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
@@ -83,7 +83,7 @@ export class Job {
   }
 
   /** Null until it has a file. */
-  recording(): Recording | null {
+  recording(): RecordingOnDisk | null {
     const { path, size = 0 } = this.recorder.file ?? {}
     return path ? { ...this.recorder.details(), path, size } : null
   }

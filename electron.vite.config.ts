@@ -1,8 +1,14 @@
 import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import type { Rollup } from 'vite'
 
 const alias = { '@shared': resolve('src/shared') }
+
+/** Some libraries have comments that Rollup takes for misplaced annotations. Nobody here can act on that. */
+const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
+  if (warning.code !== 'INVALID_ANNOTATION') warn(warning)
+}
 
 // Node 18 and Chrome 114 are those of Electron 25, the oldest runtime that the tests use.
 export default defineConfig({
@@ -14,6 +20,7 @@ export default defineConfig({
       externalizeDeps: false,
       rollupOptions: {
         input: { desktop: resolve('src/main/desktop/main.ts'), nownext: resolve('src/main/cli/main.ts') },
+        onwarn,
         external: ['ffmpeg-static', '@ffmpeg-installer/ffmpeg', 'bufferutil', 'utf-8-validate'],
         // Chunks stay beside the entries, so that __dirname is out/main everywhere.
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
@@ -28,6 +35,6 @@ export default defineConfig({
     resolve: { alias },
     plugins: [vue()],
     // The content security policy allows no data: addresses.
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0 },
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, rollupOptions: { onwarn } },
   },
 })

@@ -7,9 +7,9 @@ delete process.env.ELECTRON_RUN_AS_NODE
 
 function run(program, args) {
   const child = spawn(program, args, { stdio: 'inherit' })
-  process.on('SIGTERM', () => child.kill('SIGTERM'))
-  // A terminal sends Ctrl-C to the child too, and a second one would cut its shutdown short.
-  process.on('SIGINT', () => process.stdin.isTTY || child.kill('SIGTERM'))
+  // On Windows the child gets Ctrl-C from the console, and a signal would end it with its files open.
+  const passOn = (signal) => process.platform === 'win32' || child.kill(signal)
+  process.on('SIGINT', passOn).on('SIGTERM', passOn)
   child.on('exit', (status) => process.exit(status ?? 1))
 }
 

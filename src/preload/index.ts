@@ -12,11 +12,20 @@ ipcRenderer.on(IPC.topics, (_event, topics: Partial<Topics>) => {
 })
 ipcRenderer.send(IPC.subscribe)
 
+/** The context bridge copies back whatever a listener returns, and throws if it cannot, as with Vue's proxies. */
+function deliver(listener: (topics: Partial<Topics>) => void, topics: Partial<Topics>): void {
+  try {
+    listener(topics)
+  } catch (error) {
+    if (!String(error).includes('could not be cloned')) throw error
+  }
+}
+
 const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(IPC.call, name, input) as Promise<Reply>,
   subscribe(listener) {
-    if (latest) listener(latest)
-    return changes.on(listener)
+    if (latest) deliver(listener, latest)
+    return changes.on((topics) => deliver(listener, topics))
   },
 }
 

@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { join, resolve } from 'node:path'
 import { formatMessage, message } from '@shared/messages'
 import { InvalidArgumentError, type Command } from 'commander'
@@ -10,7 +9,6 @@ import { isLoopback } from '../server/gate'
 import { startServer } from '../server/server'
 import { startDemo } from '../simulator/demo'
 import { parsePort } from './arguments'
-import { interruptSignal } from './interrupt'
 
 /** Fixed, because a browser keeps the guide under the page's origin. */
 const DEFAULT_PORT = 8347
@@ -38,12 +36,19 @@ export function addServeCommand(program: Command): void {
     .option('--port <number>', 'the port to listen on; 0 takes a free one', parsePort, DEFAULT_PORT)
     .option('--allow-host <names...>', 'further names by which browsers reach this machine')
     .option('--data <folder>', 'where settings, bookings and the guide are kept', notEmpty, folders.data)
-    .option('--recordings <folder>', 'where recordings go, until Settings name a folder', notEmpty, folders.recordings)
+    .option('--recordings <folder>', 'the recordings folder that Settings start with', notEmpty, folders.recordings)
     .action(serve)
 }
 
+/** The listeners stay, because a terminal, npm and `npm start` may each pass on the same Ctrl-C. */
+function stopRequested(): Promise<unknown> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, resolve)
+  })
+}
+
 async function serve({ host, port, allowHost = [], data, recordings }: ServeOptions): Promise<void> {
-  const interrupted = once(interruptSignal(), 'abort')
+  const interrupted = stopRequested()
   const dataFolder = resolve(data)
   const engine = await startEngine({
     dataFolder,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import type { Channel } from '@shared/channel'
 import { eventSpan, type TimedEvent } from '@shared/event'
 import { serviceKey } from '@shared/service'
@@ -21,7 +21,7 @@ const props = defineProps<{ channel: Channel; event: TimedEvent }>()
 const emit = defineEmits<{ close: [] }>()
 
 const clock = useClock()
-const root = useTemplateRef('root')
+const content = useTemplateRef('content')
 
 // The broadcaster may move or reword the programme while its details are open.
 const service = computed(() => serviceKey(props.channel.service))
@@ -36,20 +36,29 @@ const latest = computed(() => {
 })
 const shown = computed(() => latest.value ?? props.event)
 
-defineExpose({ focus: () => root.value?.focus() })
+watch(
+  () => props.event,
+  () => content.value?.scrollTo({ top: 0 }),
+)
+
+defineExpose({ focus: () => content.value?.focus() })
 </script>
 
 <template>
-  <aside ref="root" class="panel stack" tabindex="-1" :aria-label="t('guide.details.label')">
-    <div class="heading stack tight">
-      <p class="soft">{{ channel.name }}</p>
-      <h2>{{ titleOf(shown) }}</h2>
-      <p class="soft">{{ formatDayAndRange(eventSpan(shown), clock.minute) }} · {{ formatDuration(shown.duration) }}</p>
+  <aside class="panel" :aria-label="t('guide.details.label')">
+    <div ref="content" class="content stack" tabindex="-1">
+      <div class="heading stack tight">
+        <p class="soft">{{ channel.name }}</p>
+        <h2>{{ titleOf(shown) }}</h2>
+        <p class="soft">
+          {{ formatDayAndRange(eventSpan(shown), clock.minute) }} · {{ formatDuration(shown.duration) }}
+        </p>
+      </div>
+      <AiringProgress v-if="contains(eventSpan(shown), clock.now)" :event="shown" />
+      <ProgrammeBadges :channel :event="shown" />
+      <ProgrammeActions :channel :event="shown" />
+      <ProgrammeText :event="shown" />
     </div>
-    <AiringProgress v-if="contains(eventSpan(shown), clock.now)" :event="shown" />
-    <ProgrammeBadges :channel :event="shown" />
-    <ProgrammeActions :channel :event="shown" />
-    <ProgrammeText :event="shown" />
     <UiButton
       class="close"
       variant="quiet"
@@ -66,10 +75,13 @@ defineExpose({ focus: () => root.value?.focus() })
   position: relative;
   flex: none;
   width: clamp(19.5rem, 26vw, 28rem);
-  padding: 1.125rem 1.25rem;
-  overflow-y: auto;
   border-left: 1px solid var(--line);
   background: var(--surface);
+}
+.content {
+  height: 100%;
+  padding: 1.125rem 1.25rem;
+  overflow-y: auto;
 }
 .heading {
   gap: 0.2rem;
@@ -84,7 +96,8 @@ h2 {
 .close {
   position: absolute;
   top: 0.5rem;
-  right: 0.5rem;
+  right: 0.75rem;
+  background: var(--surface);
 }
 @media (max-width: 760px) {
   .panel {

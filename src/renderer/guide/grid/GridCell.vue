@@ -105,7 +105,7 @@ const name = computed(() =>
   background-image: repeating-linear-gradient(90deg, transparent 0 10px, var(--hover) 10px 11px);
 }
 .past {
-  --tint: 5%;
+  --tint: 6%;
   box-shadow: inset 3px 0 color-mix(in srgb, var(--genre) 40%, var(--surface));
 }
 .cell:hover {

@@ -93,6 +93,7 @@ function onFocus(): void {
   overscroll-behavior: contain;
   isolation: isolate;
   outline: none;
+  background: var(--grid);
   user-select: none;
 }
 .rows {

@@ -14,6 +14,13 @@ export interface Channel {
   minorNumber: number | null
   kind: ChannelKind
   scrambled: boolean
+  /** For narrow places, where the broadcaster gives one. */
+  shortName?: string
+  favourite?: boolean
+  /** Left out of the guide. Its bookings go on working. */
+  hidden?: boolean
+  /** The ids of channels that turned out to be this one, which bookings may still hold. */
+  formerIds?: string[]
 }
 
 /** As a remote control takes it: 7, or 7.2. Empty where there is none. */
@@ -21,3 +28,21 @@ export function formatChannelNumber({ number, minorNumber }: Pick<Channel, 'numb
   if (number === null) return ''
   return minorNumber === null ? `${number}` : `${number}.${minorNumber}`
 }
+
+/** What the user should know about a channel (IEC 62216 §9.5.2.1.3). One that is `gone` is no longer broadcast. */
+export type ChannelStatus = 'new' | 'offAir' | 'missing' | 'unreachable' | 'gone'
+
+/** A channel as the page that manages them shows it. */
+export interface LineupEntry extends Channel {
+  status: ChannelStatus | null
+  /** What the broadcaster offers in its place while it is off the air. */
+  replacedBy: string | null
+  /** The names that it takes for some programmes. */
+  otherNames: string[]
+  /** Set where it competes with other regions' channels for its number. */
+  region: string | null
+  /** The multiplexes that carry it, in words, with the one in use first. */
+  carriers: string[]
+}
+
+export const HIGHEST_CHANNEL_NUMBER = 9999

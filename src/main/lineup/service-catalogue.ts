@@ -2,12 +2,17 @@ import type { ChannelKind } from '@shared/channel'
 import { serviceKey, type ServiceIds, type ServiceKey } from '@shared/service'
 import { descriptorsOf } from '../si/descriptors'
 import type { Table } from '../si/tables'
+import { RunningStatus } from '../si/tables/ids'
 import type { Nit } from '../si/tables/nit'
-import type { Sdt } from '../si/tables/sdt'
+import type { Pat, Pmt } from '../si/tables/psi'
+import type { Sdt, SdtService } from '../si/tables/sdt'
+import { networkListings, type Listing } from './network-listings'
+import { SubTable } from './sub-table'
 
 /** EN 300 468 §6.2.33 */
 const TV_TYPES = [0x01, 0x04, 0x05, 0x11, 0x16, 0x17, 0x18, 0x19, 0x1a, 0x1b, 0x1c, 0x1d, 0x1e, 0x1f, 0x20, 0x21, 0x22]
 const RADIO_TYPES = [0x02, 0x07, 0x0a]
+const STOPPED: number[] = [RunningStatus.notRunning, RunningStatus.offAir]
 
 export interface ServiceInfo {
   service: ServiceIds
@@ -19,9 +24,62 @@ export interface ServiceInfo {
   scrambled: boolean
 }
 
+/** What a service's own multiplex says about it. */
+export interface Description {
+  name: string
+  shortName: string | null
+  otherNames: string[]
+  provider: string
+  kind: ChannelKind
+  scrambled: boolean
+  running: boolean
+  /** The service to offer while this one is not running. */
+  replacement: ServiceIds | null
+}
+
+/** What a service's PMT says about it. */
+export interface Composition {
+  pids: number[]
+  movesTo: ServiceIds | null
+}
+
+export type MultiplexIds = Omit<ServiceIds, 'serviceId'>
+
+/** The services of the multiplex that the tables came on. */
+export interface Carriage extends MultiplexIds {
+  serviceIds: number[]
+  /** False where there is only a PAT to go by. */
+  described: boolean
+  /** Whether a service that is not among them is really absent. */
+  complete: boolean
+}
+
+const UNDESCRIBED: Description = {
+  name: '',
+  shortName: null,
+  otherNames: [],
+  provider: '',
+  kind: 'tv',
+  scrambled: false,
+  running: true,
+  replacement: null,
+}
+
 function channelKind(serviceType: number | undefined): ChannelKind {
   if (serviceType === undefined || TV_TYPES.includes(serviceType)) return 'tv'
   return RADIO_TYPES.includes(serviceType) ? 'radio' : 'data'
+}
+
+function describeSdtService({ scrambled, runningStatus, descriptors }: SdtService): Description {
+  const [named] = descriptorsOf(descriptors, 'service')
+  return {
+    ...UNDESCRIBED,
+    name: named?.name.trim() ?? '',
+    provider: named?.provider.trim() ?? '',
+    kind: channelKind(named?.serviceType),
+    scrambled,
+    running: !STOPPED.includes(runningStatus),
+  }
 }
 
 type Numbered = Pick<ServiceInfo, 'number' | 'minorNumber' | 'name'>
@@ -35,14 +93,27 @@ export function byNumber(a: Numbered, b: Numbered): number {
   )
 }
 
-/** What the SDT and NIT say about services. */
+/** What the tables of one multiplex say about services. Nothing else in the line-up reads a table's services. */
 export class ServiceCatalogue {
-  private readonly described = new Map<ServiceKey, Omit<ServiceInfo, 'number' | 'minorNumber'>>()
-  private readonly numbers = new Map<ServiceKey, number>()
+  private readonly described = new Map<ServiceKey, { service: ServiceIds; description: Description }>()
+  private readonly pat = new SubTable<Pat>()
+  private readonly sdt = new SubTable<Sdt>()
+  private readonly pmts = new Map<number, Pmt>()
+  private readonly ownNit = new SubTable<Nit>()
+  private readonly otherNits = new Map<number, SubTable<Nit>>()
+  private listings: ((service: ServiceIds) => Listing | null) | null = null
 
-  add(table: Table): void {
-    if (table.kind === 'sdt') this.addSdt(table)
+  /** Returns whether the table bears on the line-up. */
+  add(table: Table): boolean {
+    if (table.kind === 'sdt') {
+      this.addSdt(table)
+      return table.actual
+    }
     if (table.kind === 'nit') this.addNit(table)
+    else if (table.kind === 'pat') this.pat.add(table)
+    else if (table.kind === 'pmt') this.pmts.set(table.serviceId, table)
+    else return false
+    return true
   }
 
   services(): ServiceIds[] {
@@ -51,30 +122,70 @@ export class ServiceCatalogue {
 
   /** A service that no SDT has described has an empty name. */
   describe(service: ServiceIds): ServiceInfo {
-    const key = serviceKey(service)
-    const described = this.described.get(key) ?? { service, name: '', provider: '', kind: 'tv', scrambled: false }
-    return { ...described, number: this.numbers.get(key) ?? null, minorNumber: null }
+    const { name, provider, kind, scrambled } = this.description(service)
+    const { number = null, minorNumber = null } = this.listing(service) ?? {}
+    return { service, name, provider, kind, scrambled, number, minorNumber }
   }
 
-  private addSdt({ originalNetworkId, transportStreamId, services }: Sdt): void {
-    for (const { serviceId, scrambled, descriptors } of services) {
-      const service = { originalNetworkId, transportStreamId, serviceId }
-      const [named] = descriptorsOf(descriptors, 'service')
-      this.described.set(serviceKey(service), {
-        service,
-        name: named?.name.trim() ?? '',
-        provider: named?.provider.trim() ?? '',
-        kind: channelKind(named?.serviceType),
-        scrambled,
-      })
+  description(service: ServiceIds): Description {
+    return this.described.get(serviceKey(service))?.description ?? UNDESCRIBED
+  }
+
+  /** Null while no table has said how the service's multiplex is numbered. */
+  listing(service: ServiceIds): Listing | null {
+    this.listings ??= networkListings([this.ownNit, ...this.otherNits.values()])
+    return this.listings(service)
+  }
+
+  composition(serviceId: number): Composition | null {
+    const pmt = this.pmts.get(serviceId)
+    const program = this.pat.sections.flatMap(({ programs }) => programs).find((one) => one.serviceId === serviceId)
+    if (!pmt || !program) return null
+    return { pids: [...new Set([program.pmtPid, ...pmt.streams.map(({ pid }) => pid), pmt.pcrPid])], movesTo: null }
+  }
+
+  carriage(): Carriage | null {
+    const { sdt, pat } = this
+    const [own] = sdt.sections
+    if (own) {
+      const { originalNetworkId, transportStreamId } = own
+      const serviceIds = sdt.sections.flatMap(({ services }) => services.map(({ serviceId }) => serviceId))
+      return { originalNetworkId, transportStreamId, serviceIds, described: true, complete: sdt.complete }
+    }
+    const transportStreamId = pat.sections[0]?.transportStreamId
+    if (transportStreamId === undefined) return null
+    const serviceIds = pat.sections.flatMap(({ programs }) => programs.map(({ serviceId }) => serviceId))
+    return { originalNetworkId: 0, transportStreamId, serviceIds, described: false, complete: pat.complete }
+  }
+
+  /** The multiplex's own NIT, once all of it has come. */
+  network(): Nit[] | null {
+    return this.ownNit.complete ? this.ownNit.sections : null
+  }
+
+  /** The multiplex's own services that promise an EIT schedule, and those that promise present/following. */
+  promisedGuides(): { schedule: number[]; presentFollowing: number[] } | null {
+    if (!this.sdt.complete) return null
+    const services = this.sdt.sections.flatMap((section) => section.services)
+    return {
+      schedule: services.filter(({ hasSchedule }) => hasSchedule).map(({ serviceId }) => serviceId),
+      presentFollowing: services.filter((one) => one.hasPresentFollowing).map(({ serviceId }) => serviceId),
     }
   }
 
-  private addNit({ transportStreams }: Nit): void {
-    for (const { descriptors, ...ids } of transportStreams) {
-      for (const { serviceId, number } of descriptorsOf(descriptors, 'logicalChannels').flatMap((d) => d.channels)) {
-        if (number > 0) this.numbers.set(serviceKey({ ...ids, serviceId }), number)
-      }
+  private addSdt(sdt: Sdt): void {
+    const { originalNetworkId, transportStreamId } = sdt
+    if (sdt.actual) this.sdt.add(sdt)
+    for (const entry of sdt.services) {
+      const service = { originalNetworkId, transportStreamId, serviceId: entry.serviceId }
+      this.described.set(serviceKey(service), { service, description: describeSdtService(entry) })
     }
+  }
+
+  private addNit(nit: Nit): void {
+    const table = nit.actual ? this.ownNit : (this.otherNits.get(nit.networkId) ?? new SubTable<Nit>())
+    if (!nit.actual) this.otherNits.set(nit.networkId, table)
+    table.add(nit)
+    this.listings = null
   }
 }

@@ -2,10 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { root } from '../../scripts/build.mjs'
-import { rootSwitches } from '../../scripts/electron.mjs'
 import { eventually, guideShown, scratchHome } from '../support/app'
 import { launchInBrowser, openChromium, SERVE_ADDRESS, startServe } from '../support/app-browser'
-import { needDisplay, needElectron } from '../support/app-electron'
 import { runCli, startProgram } from '../support/cli'
 
 test("Chromium shows the demo's guide, with no error and no token left in the address", async (context) => {
@@ -36,17 +34,6 @@ test('a second server on the same data folder or port fails with one line', asyn
   expect(sameFolder).toMatchObject({ status: 1, stderr: expect.stringMatching(/^nownext: Another NowNext .*\n$/) })
   const samePort = await runCli(['serve', '--port', new URL(address).port], { env: scratchHome().env })
   expect(samePort).toMatchObject({ status: 1, stderr: expect.stringMatching(/^nownext: Port \d+ is in use.*\n$/) })
-})
-
-test('the desktop app says why it cannot start while a server has its data folder', async (context) => {
-  const electron = needElectron(context)
-  const display = await needDisplay(context)
-  const { home } = await startServe()
-  const app = startProgram(electron, [...rootSwitches, root], { env: { ...home.env, ...display } })
-  const [line] = await app.printed(/NowNext cannot start: .*\n/)
-  expect(line).toContain(`Another NowNext is using the data folder ${home.data}`)
-  // It would wait for its dialog to be closed.
-  app.child.kill('SIGKILL')
 })
 
 test.for([

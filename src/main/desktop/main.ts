@@ -1,3 +1,4 @@
+import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { explain } from '@shared/messages'
 import { app } from 'electron'
@@ -5,6 +6,7 @@ import { version } from '../../../package.json'
 import { startEngine } from '../engine/engine'
 import { defaultFolders, type Folders } from '../server/folders'
 import { startDemo } from '../simulator/demo'
+import { writeError } from '../storage/file-error'
 import { desktop, showStartFailure } from './dialogs'
 import { serveIpc } from './ipc'
 import { lockDownPages } from './lockdown'
@@ -20,10 +22,22 @@ function chosenFolders(): Folders {
   return { data: folder('data'), recordings: folder('recordings') }
 }
 
+/** IndexedDB and the single-instance lock go here, so each data folder has its own. */
+function keepWindowDataIn(dataFolder: string): void {
+  const folder = join(dataFolder, 'window')
+  // A lock that cannot be written would look like another instance, and the app would end without a word.
+  try {
+    mkdirSync(folder, { recursive: true })
+    accessSync(folder, constants.W_OK)
+  } catch (error) {
+    throw writeError(dataFolder, error)
+  }
+  app.setPath('userData', folder)
+}
+
 async function start(): Promise<void> {
   const folders = chosenFolders()
-  // Electron keeps IndexedDB and its single-instance lock here, so each data folder has its own.
-  app.setPath('userData', join(folders.data, 'window'))
+  keepWindowDataIn(folders.data)
   if (!app.requestSingleInstanceLock()) return app.exit()
   declarePageScheme()
   // Without a listener Electron quits with its last window, and the engine must go on recording.

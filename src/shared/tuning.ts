@@ -50,3 +50,15 @@ const named = z.object({ system: z.literal('named'), name: z.string().min(1).max
 export const tuningSchema = z.union([satellite, terrestrial, cable, atsc, named])
 export type Tuning = z.infer<typeof tuningSchema>
 export type DeliverySystem = Tuning['system']
+
+export const DELIVERY_SYSTEMS = [
+  'dvbs',
+  'dvbs2',
+  'dvbt',
+  'dvbt2',
+  'dvbc',
+  'dvbc2',
+  'isdbt',
+  'atsc',
+  'named',
+] as const satisfies DeliverySystem[]

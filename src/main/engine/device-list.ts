@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { sourceConfigSchema, type SourceConfig } from '@shared/source'
 import { z } from 'zod'
-import { SatipSource } from '../sources/satip/satip-source'
+import { createSource } from '../sources/create-source'
 import type { Source } from '../sources/source'
 import { StateFile, type Report } from '../storage/state-file'
 
@@ -31,7 +31,7 @@ export class DeviceList {
     const { file } = this
     const source =
       this.made.get(config) ??
-      new SatipSource(config, {
+      createSource(config, {
         load: () => file.value.quirks[config.id],
         save: (quirks) => file.setSoon({ ...file.value, quirks: { ...file.value.quirks, [config.id]: quirks } }),
       })

@@ -5,7 +5,7 @@ import type { Tuning } from '@shared/tuning'
 import type { Multiplex } from '../si/multiplex'
 import { Pid } from '../si/tables/ids'
 import { describeTuning } from './describe-tuning'
-import type { Source, Tuner } from './source'
+import type { PidList, Source, Tuner } from './source'
 
 /** Some tuners take over half a minute to deliver their first packet. */
 const FIRST_PACKET_PATIENCE = 45 * SECOND
@@ -31,6 +31,7 @@ export class Connection {
     readonly tuning: Tuning,
     private readonly multiplex: Multiplex,
     free: Promise<void>,
+    private wholeMultiplex: boolean,
   ) {
     this.packetsSeen = multiplex.framer.packets
     this.stopWatchingPids = multiplex.demultiplexer.pidsChanged.on(() => this.tuner?.setPids(this.pids()))
@@ -39,6 +40,12 @@ export class Connection {
 
   signal(): Signal | null {
     return this.tuner?.signal() ?? null
+  }
+
+  askForWholeMultiplex(whole: boolean): void {
+    if (whole === this.wholeMultiplex) return
+    this.wholeMultiplex = whole
+    this.tuner?.setPids(this.pids())
   }
 
   /** Watches for silence by counting packets, since a tuner with no signal still sends empty datagrams. */
@@ -52,7 +59,8 @@ export class Connection {
     }
     this.silentFor += elapsed
     if (this.silentFor > (this.receiving ? SILENCE_PATIENCE : FIRST_PACKET_PATIENCE)) {
-      this.failure ??= message('tuner.silent', { source: this.source.name, multiplex: describeTuning(this.tuning) })
+      const key = this.signal()?.locked === false ? 'source.noLock' : 'tuner.silent'
+      this.failure ??= message(key, { source: this.source.name, multiplex: describeTuning(this.tuning) })
     }
   }
 
@@ -65,7 +73,8 @@ export class Connection {
     await this.tuner?.close()
   }
 
-  private pids(): number[] {
+  private pids(): PidList {
+    if (this.wholeMultiplex) return 'all'
     const dispensable = (pid: number): number => DISPENSABLE_PIDS.indexOf(pid)
     return this.multiplex.demultiplexer.pids().sort((a, b) => dispensable(a) - dispensable(b))
   }

@@ -1,8 +1,9 @@
+import { withoutPassword } from '@shared/source'
 import type { Tuning } from '@shared/tuning'
 
 /** A multiplex as people name it, which also tells it from the others of its source. */
 export function describeTuning(tuning: Tuning): string {
-  if (tuning.system === 'named') return tuning.name
+  if (tuning.system === 'named') return withoutPassword(tuning.name)
   const megahertz = tuning.frequency / 1e6
   if ('polarisation' in tuning) {
     const position = tuning.position > 1 ? ` (position ${tuning.position})` : ''

@@ -1,5 +1,5 @@
 import type { TunerPurpose } from '@shared/contract/tuners'
-import { message, type Message } from '@shared/messages'
+import { message, type Message, type MessageKey } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import type { Tuning } from '@shared/tuning'
 import type { Multiplex } from '../si/multiplex'
@@ -23,6 +23,8 @@ export interface Claim {
   /** Decides between claims of one purpose; the higher wins. */
   rank: number
   preferredSourceId?: string
+  /** Asks the tuner for every PID, and not only for those that the demultiplexer watches. */
+  wholeMultiplex?: boolean
 }
 
 export interface TunerSlot {
@@ -31,11 +33,18 @@ export interface TunerSlot {
   source: Source
   /** Settles when the last user has let go. */
   free: Promise<void>
+  /** Another client held this tuner when it was last asked for. */
+  busy: boolean
 }
 
 const PURPOSES: TunerPurpose[] = ['guide', 'scan', 'watch', 'live', 'recording']
 const RANKS_PER_PURPOSE = 1000
 const LONGEST_RETRY_DELAY = 10 * SECOND
+/** A source gets a second try before another takes over, unless it is busy. */
+export const TRIES_PER_SOURCE = 2
+/** One that loses its tuner must not be quicker to ask the device again than the one that it was lost to. */
+const GIVE_WAY = 3 * SECOND
+const BUSY: MessageKey[] = ['source.busy', 'source.satipBusy', 'source.satipSessions', 'source.satipSingleStream']
 
 function precedence({ purpose, rank }: Claim): number {
   return PURPOSES.indexOf(purpose) * RANKS_PER_PURPOSE + rank
@@ -79,29 +88,35 @@ export class Reception {
   }
 
   moveTo(slot: TunerSlot | null): void {
+    this.retryIn = slot?.busy ? Math.max(this.retryIn, this.connection ? GIVE_WAY : 0) : 0
     this.disconnect()
     this.slot = slot
-    this.retryIn = 0
   }
 
-  tick(elapsed: number): void {
+  /** Calls `foundBusy` when the device says that other clients hold its tuners. */
+  tick(elapsed: number, foundBusy: (source: Source) => void): void {
     const { slot, connection } = this
     if (!slot) return
     const sourceId = slot.source.id
+    const wholeMultiplex = [...this.claims].some((claim) => claim.wholeMultiplex)
     if (!connection) {
       this.retryIn -= elapsed
       const route = this.target.routes.find((candidate) => candidate.sourceId === sourceId)
       if (route && this.retryIn <= 0)
-        this.connection = new Connection(slot.source, route.tuning, this.multiplex, slot.free)
+        this.connection = new Connection(slot.source, route.tuning, this.multiplex, slot.free, wholeMultiplex)
       return
     }
+    connection.askForWholeMultiplex(wholeMultiplex)
     connection.tick(elapsed)
     if (connection.failure) {
+      const busy = BUSY.includes(connection.failure.key)
       this.lastFailure = connection.failure
       this.retryIn = Math.min(this.failuresOn(sourceId) * SECOND, LONGEST_RETRY_DELAY)
-      this.failures.set(sourceId, this.failuresOn(sourceId) + 1)
+      this.failures.set(sourceId, this.failuresOn(sourceId) + (busy ? TRIES_PER_SOURCE : 1))
       this.disconnect()
+      if (busy) foundBusy(slot.source)
     } else if (connection.receiving) {
+      slot.busy = false
       this.lastFailure = null
       this.failures.delete(sourceId)
     }

@@ -36,4 +36,13 @@ export interface Source {
   readonly tunerCount: number
   /** Rejects with a `UserError` that names the cause. Success does not mean that there is a signal. */
   tune(request: TuneRequest): Promise<Tuner>
+  /** Only where the source knows its own multiplexes, so that a scan needs no band plan. */
+  listMultiplexes?(): Promise<Tuning[]>
 }
+
+/** Keeps what a source has found out about its device from one run to the next. */
+export interface QuirkMemory {
+  load(): unknown
+  save(quirks: unknown): void
+}
+

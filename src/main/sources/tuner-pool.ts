@@ -1,14 +1,12 @@
 import type { TunerStatus } from '@shared/contract/tuners'
 import { Emitter } from '@shared/emitter'
 import type { Message } from '@shared/messages'
+import type { Signal } from '@shared/source'
 import { SECOND, type Instant } from '@shared/time'
 import { Multiplex } from '../si/multiplex'
 import { describeTuning } from './describe-tuning'
-import { Reception, type Claim, type MultiplexTarget, type TunerSlot } from './reception'
+import { Reception, TRIES_PER_SOURCE, type Claim, type MultiplexTarget, type TunerSlot } from './reception'
 import type { Source } from './source'
-
-/** A source gets a second try before another takes over. */
-const TRIES_PER_SOURCE = 2
 
 /** A reader's hold on a multiplex. It may be without a tuner at any time, and gets one again when it can. */
 export interface Lease {
@@ -17,6 +15,8 @@ export interface Lease {
   readonly receiving: boolean
   readonly problem: Message | null
   readonly sourceId: string | null
+  /** Null without a tuner, and until the tuner has reported. */
+  readonly signal: Signal | null
   release(): void
 }
 
@@ -24,19 +24,15 @@ export interface Lease {
 export class TunerPool {
   /** A multiplex that has its first reader. */
   readonly opened = new Emitter<Reception>()
+  private sources: Source[] = []
   private slots: TunerSlot[] = []
   private readonly receptions = new Map<string, Reception>()
   private lastTick: Instant | null = null
 
   /** A source that is passed again keeps what it is doing. */
   setSources(sources: Source[]): void {
-    this.slots = sources.flatMap((source) =>
-      Array.from({ length: source.tunerCount }, (_, index): TunerSlot => {
-        const number = index + 1
-        const kept = this.slots.find((slot) => slot.source === source && slot.number === number)
-        return kept ?? { id: `${source.id}#${number}`, number, source, free: Promise.resolve() }
-      }),
-    )
+    this.sources = sources
+    this.countSlots()
   }
 
   tuners(): { id: string; sourceId: string }[] {
@@ -62,6 +58,9 @@ export class TunerPool {
       get sourceId() {
         return reception.slot?.source.id ?? null
       },
+      get signal() {
+        return reception.connection?.signal() ?? null
+      },
       release: () => reception.claims.delete(claim),
     }
   }
@@ -75,10 +74,11 @@ export class TunerPool {
       reception.moveTo(null)
       this.receptions.delete(id)
     }
+    this.countSlots()
     const shares = this.shareOut()
     const moving = [...this.receptions.values()].filter((one) => one.slot !== (shares.get(one) ?? null))
     for (const reception of moving) reception.moveTo(shares.get(reception) ?? null)
-    for (const reception of this.receptions.values()) reception.tick(elapsed)
+    for (const reception of this.receptions.values()) reception.tick(elapsed, (source) => this.markBusy(source))
   }
 
   status(): TunerStatus[] {
@@ -103,13 +103,35 @@ export class TunerPool {
     await Promise.all(this.slots.map((slot) => slot.free))
   }
 
+  /** A source may change its count at any time. The tuners that it then loses are those least in use. */
+  private countSlots(): void {
+    const use = (slot: TunerSlot): number => {
+      const holder = this.holderOf(slot)
+      return holder ? 1 + Number(holder.connection !== null) + Number(holder.receiving) : 0
+    }
+    this.slots = this.sources.flatMap((source) => {
+      const own = this.slots.filter((slot) => slot.source === source)
+      const kept = own.sort((a, b) => use(b) - use(a)).slice(0, source.tunerCount)
+      for (let number = 1; kept.length < source.tunerCount; number++) {
+        if (kept.some((slot) => slot.number === number)) continue
+        kept.push({ id: `${source.id}#${number}`, number, source, free: Promise.resolve(), busy: false })
+      }
+      return kept.sort((a, b) => a.number - b.number)
+    })
+  }
+
+  /** Whichever of its tuners we do not have, other clients do. */
+  private markBusy(source: Source): void {
+    for (const slot of this.slots) if (slot.source === source) slot.busy = !this.holderOf(slot)?.connection
+  }
+
   private holderOf(slot: TunerSlot): Reception | undefined {
     return [...this.receptions.values()].find((reception) => reception.slot === slot)
   }
 
   private shareOut(): Map<Reception, TunerSlot> {
     const queue = [...this.receptions.values()].sort(
-      (a, b) => b.precedence - a.precedence || Number(b.slot !== null) - Number(a.slot !== null),
+      (a, b) => b.precedence - a.precedence || Number(b.receiving) - Number(a.receiving) || Number(b.slot !== null) - Number(a.slot !== null),
     )
     const shares = new Map<Reception, TunerSlot>()
     const left = new Set(this.slots)
@@ -129,6 +151,7 @@ export class TunerPool {
     const holder = this.holderOf(slot)
     const other = holder === reception ? undefined : holder
     return [
+      Number(slot.busy && reception.failuresOn(sourceId) > 0),
       Math.floor(reception.failuresOn(sourceId) / TRIES_PER_SOURCE),
       Number([...(other?.claims ?? [])].some(({ purpose }) => purpose === 'recording')),
       Number(sourceId !== reception.preferredSourceId),

@@ -25,7 +25,7 @@ export interface RtpPorts {
 }
 
 /** Linux cuts a request down to its limit; macOS and the BSDs refuse it instead. */
-function enlargeReceiveBuffer(socket: Socket): void {
+export function enlargeReceiveBuffer(socket: Socket): void {
   for (let size = RECEIVE_BUFFER; size > socket.getRecvBufferSize(); size /= 2) {
     try {
       socket.setRecvBufferSize(size)
@@ -63,22 +63,35 @@ async function bindPair(address: string): Promise<[Socket, Socket]> {
   }
 }
 
+function noPortOn({ local }: UdpRoute): (error: Error) => never {
+  return ({ message }) => {
+    throw new UserError('source.noUdpPort', { address: local, cause: message })
+  }
+}
+
+function listen(socket: Socket, { sender }: UdpRoute, handle: DatagramHandler): void {
+  socket.on('message', (datagram, from) => {
+    if (from.address === sender) handle(datagram)
+  })
+}
+
+/** Any free port, for a stream that has no RTCP. */
+export async function openUdpPort(route: UdpRoute, handle: DatagramHandler): Promise<Socket> {
+  const socket = await bind(route.local, 0).catch(noPortOn(route))
+  enlargeReceiveBuffer(socket)
+  listen(socket, route, handle)
+  return socket
+}
+
 export async function openRtpPorts(
   route: UdpRoute,
   onRtp: DatagramHandler,
   onRtcp: DatagramHandler,
 ): Promise<RtpPorts> {
-  const [rtp, rtcp] = await bindPair(route.local).catch((error: Error) => {
-    throw new UserError('source.noUdpPort', { address: route.local, cause: error.message })
-  })
-  const listen = (socket: Socket, handle: DatagramHandler): void => {
-    socket.on('message', (datagram, from) => {
-      if (from.address === route.sender) handle(datagram)
-    })
-  }
+  const [rtp, rtcp] = await bindPair(route.local).catch(noPortOn(route))
   enlargeReceiveBuffer(rtp)
-  listen(rtp, onRtp)
-  listen(rtcp, onRtcp)
+  listen(rtp, route, onRtp)
+  listen(rtcp, route, onRtcp)
   return {
     port: rtp.address().port,
     unref() {

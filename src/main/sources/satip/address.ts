@@ -15,7 +15,7 @@ export interface SatipAddress {
   transport: TransportChoice
 }
 
-function readTransport(fragment: string): TransportChoice {
+export function readTransport(fragment: string): TransportChoice {
   const choices = ['auto', ...TRANSPORTS] as const
   const transport = choices.find((choice) => choice === (fragment.toLowerCase() || 'auto'))
   if (!transport) throw new UserError('source.satipTransportName', { value: fragment })

@@ -1,5 +1,5 @@
 import { UserError, type MessageKey } from '@shared/messages'
-import { formatEndpoint, type Endpoint } from './feed'
+import { formatEndpoint, type Endpoint } from '../network'
 
 const MAX_DETAIL = 200
 
@@ -22,23 +22,6 @@ const STATUS_MESSAGES: Record<number, MessageKey> = {
   503: 'source.satipBusy',
   505: 'source.satipUnsupported',
   551: 'source.satipUnsupported',
-}
-
-const NETWORK_MESSAGES: Record<string, MessageKey> = {
-  ECONNREFUSED: 'source.refused',
-  ENOTFOUND: 'source.unknownHost',
-  EAI_AGAIN: 'source.unknownHost',
-  EAI_FAIL: 'source.unknownHost',
-  EHOSTUNREACH: 'source.unreachable',
-  EHOSTDOWN: 'source.unreachable',
-  ENETUNREACH: 'source.unreachable',
-  ENETDOWN: 'source.unreachable',
-  EADDRNOTAVAIL: 'source.unreachable',
-  ETIMEDOUT: 'source.connectTimeout',
-  EACCES: 'source.blocked',
-  EPERM: 'source.blocked',
-  ECONNRESET: 'source.disconnected',
-  EPIPE: 'source.disconnected',
 }
 
 function messageFor(status: number, blamed: readonly string[]): MessageKey {
@@ -71,17 +54,3 @@ export class Refusal extends UserError {
   }
 }
 
-export function serverFailure(key: MessageKey, server: Endpoint): UserError {
-  return new UserError(key, { server: formatEndpoint(server) })
-}
-
-export function networkFailure(error: NodeJS.ErrnoException, server: Endpoint): UserError {
-  // A name with several addresses fails with an error for each.
-  const { code = '', message } = error instanceof AggregateError ? (error.errors[0] as NodeJS.ErrnoException) : error
-  const key = NETWORK_MESSAGES[code] ?? 'source.network'
-  return new UserError(key, { server: formatEndpoint(server), host: server.host, cause: message })
-}
-
-export function asUserError(error: unknown): UserError {
-  return error instanceof UserError ? error : new UserError('source.failed', { cause: String(error) })
-}

@@ -1,6 +1,6 @@
-import { isIPv6 } from 'node:net'
 import type { UserError } from '@shared/messages'
 import type { Signal } from '@shared/source'
+import type { Endpoint } from '../network'
 import type { PidList } from '../source'
 
 export const RTSP_PORT = 554
@@ -10,15 +10,6 @@ export const HTTP_PORT = 80
 export const TRANSPORTS = ['udp', 'tcp', 'http'] as const
 export type Transport = (typeof TRANSPORTS)[number]
 export type TransportChoice = Transport | 'auto'
-
-export interface Endpoint {
-  host: string
-  port: number
-}
-
-export function formatEndpoint({ host, port }: Endpoint): string {
-  return `${isIPv6(host) ? `[${host}]` : host}:${port}`
-}
 
 /** In milliseconds. */
 export interface Timing {

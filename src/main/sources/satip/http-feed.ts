@@ -1,7 +1,8 @@
 import { get, type ClientRequest, type IncomingMessage } from 'node:http'
 import type { UserError } from '@shared/messages'
+import { networkFailure, serverFailure } from '../network'
 import type { PidList } from '../source'
-import { networkFailure, Refusal, serverFailure } from './failures'
+import { Refusal } from './failures'
 import type { Feed, FeedRequest } from './feed'
 import { formatPids } from './query'
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { QuirkMemory } from '../source'
 import { TRANSPORTS } from './feed'
 
 const VERSION = 1
@@ -17,11 +18,6 @@ const storedSchema = z.object({ version: z.literal(VERSION), learntAt: z.number(
 
 /** Where a server departs from what is tried first. */
 export type Quirks = z.infer<typeof quirksSchema>
-
-export interface QuirkMemory {
-  load(): unknown
-  save(quirks: unknown): void
-}
 
 /** What has been found out about one server. All of it can be found out again, so a failing memory stops nothing. */
 export class KnownQuirks {

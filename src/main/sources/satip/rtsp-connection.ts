@@ -1,7 +1,6 @@
 import { connect, type Socket } from 'node:net'
 import type { UserError } from '@shared/messages'
-import { networkFailure, serverFailure } from './failures'
-import { formatEndpoint, type Endpoint } from './feed'
+import { networkFailure, serverFailure, formatEndpoint, type Endpoint } from '../network'
 import { MAX_HEAD, readRtspUnit, type RtspResponse } from './rtsp-parser'
 
 /** Milliseconds to wait for the body of an error that has no Content-Length. */

@@ -1,19 +1,12 @@
 import { isIP } from 'node:net'
 import { domainToASCII } from 'node:url'
 import { UserError } from '@shared/messages'
-import type { Source, Tuner, TuneRequest } from '../source'
+import { formatEndpoint } from '../network'
+import type { QuirkMemory, Source, Tuner, TuneRequest } from '../source'
 import { Refusal } from './failures'
-import {
-  formatEndpoint,
-  HTTP_PORT,
-  RTSP_PORT,
-  TRANSPORTS,
-  USUAL_TIMING,
-  type Timing,
-  type TransportChoice,
-} from './feed'
+import { HTTP_PORT, RTSP_PORT, TRANSPORTS, USUAL_TIMING, type Timing, type TransportChoice } from './feed'
 import { formatTuningQuery } from './query'
-import { KnownQuirks, type QuirkMemory } from './quirks'
+import { KnownQuirks } from './quirks'
 import { SatipTuner } from './satip-tuner'
 import { Workarounds } from './workarounds'
 
@@ -27,14 +20,15 @@ export interface SatipConfig {
   host: string
   port: number
   tunerCount: number
-  /** `auto`, the default, begins with UDP and falls back to TCP and then HTTP. With `http`, `port` is HTTP's. */
+  /** `auto`, the default, begins with UDP and falls back to TCP and then HTTP. */
   transport?: TransportChoice
-  /** Where `auto` finds HTTP on a server that is not on the standard ports. */
+  /** Where HTTP is on a server that is not on the standard ports. Without it, `http` takes `port` for HTTP's. */
   httpPort?: number
 }
 
 function httpPortOf({ port, httpPort, transport }: SatipConfig): number | undefined {
-  return transport === 'http' ? port : (httpPort ?? (port === RTSP_PORT ? HTTP_PORT : undefined))
+  if (httpPort !== undefined) return httpPort
+  return port === RTSP_PORT ? HTTP_PORT : transport === 'http' ? port : undefined
 }
 
 function transportsOf(config: SatipConfig): Workarounds['transports'] {

@@ -49,4 +49,59 @@ export const sourceMessages = {
   'source.satipSingleStream':
     '{server} refused a second stream ({answer}). Either its other tuners are in use, or it gives each computer one stream: if so, set its number of tuners to 1.',
   'source.satipStatus': '{server} refused the request ({answer}). Look for the cause in the device’s log.',
+  'source.badDescription':
+    'The SAT>IP server at {server} does not describe itself properly. Set its tuners and systems yourself.',
+
+  'source.unknownScheme':
+    '{address} is not a kind of address that NowNext can receive. Give a file, - or an address that begins with satip://, hdhomerun://, http://, udp:// or rtp://.',
+  'source.hostAddress': '“{address}” is not the address of a device. Write it like 192.168.1.20 or tuner.local:8554.',
+  'source.targetAddress': '“{address}” is not an address to search. Write it like 192.168.1.20:1900.',
+  'source.noNetwork': 'This computer is on no network, so only its own tuners were looked for.',
+  'source.noneFound':
+    'No tuner was found. Check that it is on and on the same network, and that no firewall drops its answer.',
+  'source.busy': '{server} has no free tuner ({answer}). Stop what another program or device is receiving from it.',
+  'source.noLock': '{source} finds no signal on {multiplex}. Check the aerial and the tuning.',
+  'source.cannotReceive': '{source} cannot receive {multiplex}. Scan again, or use another tuner.',
+
+  'source.hdhomerunAddress':
+    '“{address}” is not an HDHomeRun address. Write it like hdhomerun://192.168.1.30/ch506000000, with the frequency in Hz.',
+  'source.notHdhomerun': '{server} does not answer like an HDHomeRun. Check the address and the port, usually 65001.',
+  'source.hdhomerunRefused': '{server} refused {name} ({answer}). Check the tuning, or restart the device.',
+  'source.hdhomerunTaken': '{server} has restarted, or another program has taken its tuner.',
+  'source.datagramsBlocked': '{server} has a signal, but its stream does not arrive. Allow NowNext in the firewall.',
+
+  'source.streamAddress':
+    '“{address}” is not the address of a stream. Write it like http://192.168.1.40/stream.ts or udp://239.1.1.1:1234.',
+  'source.udpAddress':
+    '“{address}” is not a UDP address. Write it like udp://239.1.1.1:1234 or rtp://@:5004, with IP addresses and a port.',
+  'source.portInUse': 'Another program is listening on {address}. Stop it, or send the stream to another port.',
+  'source.cannotListen':
+    'NowNext cannot listen on {address} ({cause}). Give an address of this computer or a multicast group, not the sender’s.',
+  'source.cannotJoin':
+    'NowNext cannot join the multicast group {address} ({cause}). Add ?localaddr= and this computer’s address on that network.',
+  'source.notHttp': '{server} does not answer in HTTP. Check the address and the port.',
+  'source.notMirakurun': '{server} does not answer like Mirakurun or mirakc. Check the port, usually 40772.',
+  'source.httpForbidden':
+    '{server} does not let this computer in ({answer}). Allow it there, or write the address like http://name:password@host/.',
+  'source.httpNotFound': '{server} has nothing at this address ({answer}). Check the address.',
+  'source.httpStatus': '{server} refused the request ({answer}). Look for the cause in its log.',
+  'source.redirections': 'The address leads on to others more than {limit} times. Give the stream’s own address.',
+  'source.pageNotStream': '{server} sends a web page, not a transport stream. Check the address.',
+  'source.playlistNotStream': '{server} sends a playlist, not a transport stream. Give the address of a single stream.',
+  'source.documentTooLarge': '{server} answers with more than {limit} MiB, which is too much for a tuner. Check the address.',
+
+  'source.adapterAddress': '“{address}” is not a tuner of this computer. Write it like /dev/dvb/adapter0/frontend0.',
+  'source.zapMissing': 'This computer’s tuners need dvbv5-zap. Install dvb-tools (Debian, Ubuntu) or v4l-utils.',
+  'source.deviceMissing': 'The device of {source} is not there ({answer}). Plug it in, and check its driver and firmware.',
+  'source.noPermission':
+    'You have no permission to use {source} ({answer}). Join the group that owns the device, usually “video”, and log in again.',
+  'source.programMissing': 'The program “{program}” was not found. Install it, or give its whole path.',
+  'source.programForbidden': 'You have no permission to run “{program}”. Make it executable.',
+  'source.programEnded': '“{program}” ended without saying why (status {status}). Try the command in a terminal.',
+  'source.programFailed': '“{program}” ended (status {status}): {cause}',
+  'source.commandEmpty': 'Give a command that writes a transport stream, such as: recpt1 {channel} - -',
+  'source.commandQuote': 'The command has a quotation mark that is not closed.',
+  'source.commandShell': 'The command is not run by a shell, so “{operator}” would not work. Put it in a script.',
+  'source.placeholderUnknown': 'The command has an unknown placeholder, “{name}”. Use one of: {choices}.',
+  'source.placeholderEmpty': 'The command asks for “{name}”, which {multiplex} does not have. Change the command.',
 }

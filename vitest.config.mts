@@ -6,6 +6,9 @@ const alias = { '@shared': resolve('src/shared'), '@main': resolve('src/main'), 
 /** These run the built program. The build is made once, and only if one of them is in the run. */
 const needBuild = ['tests/cli/**/*.test.ts', 'tests/e2e/**/*.test.ts']
 
+// No test, nor any program that one starts, may search the network that this computer is on.
+process.env.NOWNEXT_DISCOVERY_TARGETS = 'none'
+
 export default defineConfig({
   test: {
     reporters: ['default', './tests/support/skip-reporter.ts'],

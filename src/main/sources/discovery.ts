@@ -45,7 +45,10 @@ function probesTo(satip: Endpoint, hdhomerun: Endpoint): Probe[] {
   ]
 }
 
-function startSearches({ abort, targets = configuredTargets() ?? undefined }: DiscoveryOptions): Promise<Answer[]>[] | null {
+function startSearches({
+  abort,
+  targets = configuredTargets() ?? undefined,
+}: DiscoveryOptions): Promise<Answer[]>[] | null {
   if (targets) return targets.map((target) => sendProbes(probesTo(target, target), { abort }))
   const searches = localNetworks().map(({ address, broadcast }) =>
     sendProbes(probesTo(SSDP_GROUP, { host: broadcast, port: CONTROL_PORT }), { network: address, abort }),
@@ -57,7 +60,10 @@ function sightingOf(answer: Answer, abort?: AbortSignal): Sighting | null {
   const { datagram, from } = answer
   const server = readSatipAnswer(answer)
   if (server) {
-    return { plain: satipConfig({ ...from, port: RTSP_PORT }, server.uuid), describe: () => describeSatip(server, abort) }
+    return {
+      plain: satipConfig({ ...from, port: RTSP_PORT }, server.uuid),
+      describe: () => describeSatip(server, abort),
+    }
   }
   const reply = readDiscoveryReply(datagram)
   return reply && { plain: hdhomerunConfig(from, reply), describe: () => describeHdhomerun(from, reply) }

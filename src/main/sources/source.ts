@@ -45,4 +45,3 @@ export interface QuirkMemory {
   load(): unknown
   save(quirks: unknown): void
 }
-

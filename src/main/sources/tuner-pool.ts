@@ -131,7 +131,10 @@ export class TunerPool {
 
   private shareOut(): Map<Reception, TunerSlot> {
     const queue = [...this.receptions.values()].sort(
-      (a, b) => b.precedence - a.precedence || Number(b.receiving) - Number(a.receiving) || Number(b.slot !== null) - Number(a.slot !== null),
+      (a, b) =>
+        b.precedence - a.precedence ||
+        Number(b.receiving) - Number(a.receiving) ||
+        Number(b.slot !== null) - Number(a.slot !== null),
     )
     const shares = new Map<Reception, TunerSlot>()
     const left = new Set(this.slots)

@@ -8,7 +8,7 @@ async function addSource(app: App, address: string, tunerCount: number): Promise
   const { host, port, tuning } = parseSatipAddress(address)
   const id = `satip:${host}:${port}`
   const known = app.devices.configs.find((config) => config.id === id && config.tunerCount === tunerCount)
-  const config = known ?? ({ kind: 'satip', id, name: host, host, port, tunerCount } as const)
+  const config = known ?? { kind: 'satip', id, name: host, host, port, tunerCount, systems: [] }
   // A known server may have every tuner in use, and the guide's next round tries the multiplex anyway.
   if (!known) {
     const trial = new LiveMultiplex(app.devices.sourceFor(config), tuning)

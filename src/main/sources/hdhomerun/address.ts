@@ -11,7 +11,9 @@ const FREQUENCIES = { min: 30e6, max: 2000e6 }
 export function parseHdhomerunAddress(address: string): { config: ConfigOf<'hdhomerun'>; tuning: Tuning } {
   const url = parseTypedUrl(address, ['hdhomerun'], 'source.hdhomerunAddress')
   const frequency = Number(/^(?:\/auto)?\/ch(\d+)\/?$/i.exec(url.pathname)?.[1])
-  const transport = (['auto', 'udp', 'http'] as const).find((name) => name === (url.hash.slice(1).toLowerCase() || 'auto'))
+  const transport = (['auto', 'udp', 'http'] as const).find(
+    (name) => name === (url.hash.slice(1).toLowerCase() || 'auto'),
+  )
   if (!transport || !(frequency >= FREQUENCIES.min && frequency <= FREQUENCIES.max)) {
     throw new UserError('source.hdhomerunAddress', { address })
   }

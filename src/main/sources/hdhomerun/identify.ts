@@ -50,7 +50,10 @@ export function hdhomerunConfig(device: Endpoint, reply: DiscoveryReply | null):
 }
 
 /** Asks the device what it receives, and counts its tuners where discovery has not. It only reads. */
-export async function describeHdhomerun(device: Endpoint, reply: DiscoveryReply | null): Promise<ConfigOf<'hdhomerun'>> {
+export async function describeHdhomerun(
+  device: Endpoint,
+  reply: DiscoveryReply | null,
+): Promise<ConfigOf<'hdhomerun'>> {
   const control = new Control(device)
   const optional = (name: string): Promise<string | null> =>
     control.get(name).catch((error: unknown) => {

@@ -27,7 +27,8 @@ export interface Packet {
   values: ReadonlyMap<number, Buffer>
 }
 
-export type PacketUnit = { kind: 'packet'; packet: Packet; end: number } | { kind: 'incomplete' } | { kind: 'malformed' }
+export type PacketUnit =
+  { kind: 'packet'; packet: Packet; end: number } | { kind: 'incomplete' } | { kind: 'malformed' }
 
 /** Ethernet's CRC-32, which is not MPEG's. Node has it only from version 20. */
 function ethernetCrc(bytes: Uint8Array): number {

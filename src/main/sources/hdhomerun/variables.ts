@@ -17,7 +17,8 @@ export interface TunerReport {
 /** Reads `/tunerN/status`, such as `ch=auto:506000000 lock=t8qam64 ss=83 snq=90 seq=100 bps=0 pps=0`. */
 export function readStatus(text: string): TunerReport {
   const field = (name: string): string => new RegExp(`(?:^| )${name}=(\\S*)`).exec(text)?.[1] ?? ''
-  const share = (name: string): number | null => (/^\d+/.test(field(name)) ? Math.min(parseInt(field(name)) / 100, 1) : null)
+  const share = (name: string): number | null =>
+    /^\d+/.test(field(name)) ? Math.min(parseInt(field(name)) / 100, 1) : null
   const strength = share('ss')
   return {
     // A lock in brackets is on a signal that the device cannot demodulate.

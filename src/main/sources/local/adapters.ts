@@ -67,7 +67,9 @@ const expectZap = (): Promise<void> =>
   expectProgram('dvbv5-zap').catch(() => Promise.reject(new UserError('source.zapMissing')))
 
 /** A frontend that cannot be used yet is listed all the same, with what to do about it. */
-export async function findAdapters(folder = DEVICE_FOLDER): Promise<{ found: ConfigOf<'local'>[]; problems: Message[] }> {
+export async function findAdapters(
+  folder = DEVICE_FOLDER,
+): Promise<{ found: ConfigOf<'local'>[]; problems: Message[] }> {
   const found: ConfigOf<'local'>[] = []
   const problems: Message[] = []
   const note = (error: unknown): number => problems.push(explain(error))

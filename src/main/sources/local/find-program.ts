@@ -13,5 +13,7 @@ export async function expectProgram(program: string): Promise<void> {
     return results.some(({ status }) => status === 'fulfilled')
   }
   if (await anyAllows(constants.X_OK)) return
-  throw new UserError((await anyAllows(constants.F_OK)) ? 'source.programForbidden' : 'source.programMissing', { program })
+  throw new UserError((await anyAllows(constants.F_OK)) ? 'source.programForbidden' : 'source.programMissing', {
+    program,
+  })
 }

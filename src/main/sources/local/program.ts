@@ -58,7 +58,9 @@ export async function startProgram(program: string, args: string[], events: Prog
   const lines: string[] = []
   let unfinished = ''
   const takeLine = (raw: string): void => {
-    const line = stripVTControlCharacters(raw.slice(0, MAX_LINE)).replace(/\p{Cc}/gu, ' ').trim()
+    const line = stripVTControlCharacters(raw.slice(0, MAX_LINE))
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
     if (line === '') return
     if (lines.push(line) > KEPT_LINES) lines.shift()
     events.line?.(line)

@@ -58,7 +58,12 @@ function propertiesOf(tuning: AerialTuning, lnb: string): Properties {
         STREAM_ID: tuning.system === 'dvbt2' ? tuning.plp : undefined,
       }
     case 'isdbt':
-      return { BANDWIDTH_HZ: tuning.bandwidth, TRANSMISSION_MODE: 'AUTO', GUARD_INTERVAL: 'AUTO', ISDBT_LAYER_ENABLED: 7 }
+      return {
+        BANDWIDTH_HZ: tuning.bandwidth,
+        TRANSMISSION_MODE: 'AUTO',
+        GUARD_INTERVAL: 'AUTO',
+        ISDBT_LAYER_ENABLED: 7,
+      }
     case 'dvbc':
     case 'dvbc2':
       return {

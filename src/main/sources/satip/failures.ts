@@ -53,4 +53,3 @@ export class Refusal extends UserError {
     return this.status === 454 || this.status === 408
   }
 }
-

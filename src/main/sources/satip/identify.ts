@@ -57,7 +57,9 @@ async function expectRtsp(server: Endpoint): Promise<void> {
 async function askForDescriptions(host: string): Promise<ConfigOf<'satip'>[]> {
   const targets = configuredTargets()?.filter((target) => target.host === host) ?? [{ host, port: SSDP_GROUP.port }]
   const answers = await sendProbes(targets.map((to) => ({ datagram: searchRequest(to), to })))
-  const replies = new Map(answers.flatMap((answer) => readSatipAnswer(answer) ?? []).map((one) => [one.location.href, one]))
+  const replies = new Map(
+    answers.flatMap((answer) => readSatipAnswer(answer) ?? []).map((one) => [one.location.href, one]),
+  )
   const described = await Promise.all([...replies.values()].map((reply) => describeSatip(reply).catch(() => [])))
   return described.flat()
 }

@@ -88,11 +88,13 @@ export const sourceMessages = {
   'source.redirections': 'The address leads on to others more than {limit} times. Give the stream’s own address.',
   'source.pageNotStream': '{server} sends a web page, not a transport stream. Check the address.',
   'source.playlistNotStream': '{server} sends a playlist, not a transport stream. Give the address of a single stream.',
-  'source.documentTooLarge': '{server} answers with more than {limit} MiB, which is too much for a tuner. Check the address.',
+  'source.documentTooLarge':
+    '{server} answers with more than {limit} MiB, which is too much for a tuner. Check the address.',
 
   'source.adapterAddress': '“{address}” is not a tuner of this computer. Write it like /dev/dvb/adapter0/frontend0.',
   'source.zapMissing': 'This computer’s tuners need dvbv5-zap. Install dvb-tools (Debian, Ubuntu) or v4l-utils.',
-  'source.deviceMissing': 'The device of {source} is not there ({answer}). Plug it in, and check its driver and firmware.',
+  'source.deviceMissing':
+    'The device of {source} is not there ({answer}). Plug it in, and check its driver and firmware.',
   'source.noPermission':
     'You have no permission to use {source} ({answer}). Join the group that owns the device, usually “video”, and log in again.',
   'source.programMissing': 'The program “{program}” was not found. Install it, or give its whole path.',

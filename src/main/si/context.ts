@@ -24,11 +24,11 @@ export function within(context: DecodingContext, scope: Partial<ServiceIds>): De
   return text === context.text ? context : { ...context, text }
 }
 
-export function decodeField(field: Uint8Array, context: DecodingContext): string {
-  return field.length === 0 ? '' : context.profile.decodeText([field], context.text)
+export function decodeField(field: Uint8Array, context: DecodingContext, language?: string): string {
+  return field.length === 0 ? '' : context.profile.decodeText([field], context.text, language)
 }
 
 /** Fields that continue one another, and may split a character between them. */
-export function decodeFields(fields: Uint8Array[], context: DecodingContext): string {
-  return fields.length === 0 ? '' : context.profile.decodeText(fields, context.text)
+export function decodeFields(fields: Uint8Array[], context: DecodingContext, language?: string): string {
+  return fields.length === 0 ? '' : context.profile.decodeText(fields, context.text, language)
 }

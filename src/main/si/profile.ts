@@ -25,7 +25,7 @@ export interface StandardProfile {
   extraPids: readonly number[]
   timeOffset: number
   /** Decodes one text field, or several that continue one another. */
-  decodeText(fields: Uint8Array[], options: TextOptions): string
+  decodeText(fields: Uint8Array[], options: TextOptions, language?: string): string
   /** Called once for a multiplex. What it returns sees each new table, for those that point to others. */
   follow?(host: TableHost): (table: Table, pid: number | null) => void
   /** Amends what the guide has made of an event by DVB's rules. */

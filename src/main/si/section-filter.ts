@@ -2,7 +2,7 @@ import { crc32 } from '../mpeg/crc'
 import { CRC_SIZE, isLongForm, LONG_HEADER_SIZE } from '../mpeg/section'
 import { isEit, TableId } from './tables/ids'
 
-/** `ignored`: sound, but not yet in force (current_next_indicator). */
+/** `ignored`: stuffing, or not yet in force (current_next_indicator). */
 export type SectionVerdict = 'new' | 'repeat' | 'damaged' | 'ignored'
 
 const FIRST_PRIVATE_TABLE_ID = 0x80
@@ -28,6 +28,8 @@ export class SectionFilter {
   private readonly crcs = new Map<number, Map<number, number>>()
 
   judge(bytes: Uint8Array, pid: number | null = null): SectionVerdict {
+    // A stuffing table has no CRC, whichever form it claims.
+    if (bytes[0] === TableId.st) return 'ignored'
     if (!isLongForm(bytes)) return bytes[0] === TableId.tot && crc32(bytes) !== 0 ? 'damaged' : 'new'
     if (bytes.length < LONG_HEADER_SIZE + CRC_SIZE) return 'damaged'
     if (!(bytes[5]! & 1)) return 'ignored'

@@ -4,7 +4,7 @@ import { ATSC_DETECTOR, ATSC_PROFILE } from './atsc/profile'
 import type { DecodingContext, TextPolicy } from './context'
 import { DVB_PROFILE } from './dvb-profile'
 import type { StandardDetector, StandardProfile } from './profile'
-import type { TextOptions } from './text/dvb-text'
+import { createTextPolicy } from './text/text-policy'
 
 const PROFILES: Record<Standard, StandardProfile> = {
   dvb: DVB_PROFILE,
@@ -15,12 +15,11 @@ const PROFILES: Record<Standard, StandardProfile> = {
 
 export const DETECTORS: readonly StandardDetector[] = [ATSC_DETECTOR, ISDB_DETECTOR]
 
-const AS_LABELLED: TextOptions = {}
+const NETWORK_DEFAULTS = createTextPolicy()
 
-/** With no policy, text is read just as the standard says. */
 export function createContext(
   standard: Standard = 'dvb',
-  textPolicy: TextPolicy = () => AS_LABELLED,
+  textPolicy: TextPolicy = NETWORK_DEFAULTS,
   sourceId: string | null = null,
 ): DecodingContext {
   const profile = PROFILES[standard]

@@ -17,7 +17,7 @@ export class Survey {
     multiplex.contextChanged.on(() => (this.clock = this.latestStart = null))
     multiplex.tables.on((table) => {
       if (table.kind === 'time') this.clock ??= table.time
-      if (table.kind !== 'eit') return this.catalogue.add(table)
+      if (table.kind !== 'eit') return void this.catalogue.add(table)
       this.guide.add(table)
       const start = !table.schedule && table.section.sectionNumber === 0 ? table.events[0]?.start : null
       if (typeof start === 'number') this.latestStart = Math.max(this.latestStart ?? start, start)

@@ -1,16 +1,32 @@
-import { readCableDelivery, readSatelliteDelivery, readTerrestrialDelivery } from './delivery'
+import { AUDIO_DESCRIPTORS } from './audio'
+import { DATA_DESCRIPTORS } from './data'
+import { DELIVERY_DESCRIPTORS } from './delivery'
+import { SATELLITE_DELIVERY_DESCRIPTORS } from './delivery-satellite'
 import { EVENT_DESCRIPTORS } from './event'
-import { descriptor, privateDescriptor, type DescriptorsIn } from './registry'
-import { readLogicalChannels, readPrivateDataSpecifier, readService } from './service'
+import { LINKAGE_DESCRIPTORS } from './linkage'
+import { MPEG_DESCRIPTORS } from './mpeg'
+import { NETWORK_DESCRIPTORS } from './network'
+import { PRIVATE_DESCRIPTORS, type NORDIG_DESCRIPTORS } from './private'
+import { PROTECTION_DESCRIPTORS } from './protection'
+import { REGION_DESCRIPTORS } from './region'
+import type { DescriptorsIn } from './registry'
+import { SERVICE_DESCRIPTORS } from './service'
+import { STREAM_DESCRIPTORS } from './stream'
 
 export const DVB_DESCRIPTORS = {
+  ...MPEG_DESCRIPTORS,
+  ...NETWORK_DESCRIPTORS,
+  ...DELIVERY_DESCRIPTORS,
+  ...SATELLITE_DELIVERY_DESCRIPTORS,
+  ...REGION_DESCRIPTORS,
+  ...LINKAGE_DESCRIPTORS,
+  ...SERVICE_DESCRIPTORS,
   ...EVENT_DESCRIPTORS,
-  satelliteDelivery: descriptor(0x43, readSatelliteDelivery),
-  cableDelivery: descriptor(0x44, readCableDelivery),
-  service: descriptor(0x48, readService),
-  terrestrialDelivery: descriptor(0x5a, readTerrestrialDelivery),
-  privateDataSpecifier: descriptor(0x5f, readPrivateDataSpecifier),
-  logicalChannels: privateDescriptor([0, 0x28, 0x29, 0x233a, 0x3200], 0x83, readLogicalChannels),
+  ...STREAM_DESCRIPTORS,
+  ...AUDIO_DESCRIPTORS,
+  ...DATA_DESCRIPTORS,
+  ...PROTECTION_DESCRIPTORS,
+  ...PRIVATE_DESCRIPTORS,
 }
 
-export type DvbDescriptor = DescriptorsIn<typeof DVB_DESCRIPTORS>
+export type DvbDescriptor = DescriptorsIn<typeof DVB_DESCRIPTORS> | DescriptorsIn<typeof NORDIG_DESCRIPTORS>

@@ -10,11 +10,10 @@ export function readPdcLabel(bits: BitReader): PdcLabel {
 /** What describes a programme. Clauses are those of EN 300 468. */
 export const EVENT_DESCRIPTORS = {
   /** §6.2.37 */
-  shortEvent: descriptor(0x4d, (bits, context) => ({
-    language: readCode(bits),
-    name: readSizedText(bits, context),
-    text: readSizedText(bits, context),
-  })),
+  shortEvent: descriptor(0x4d, (bits, context) => {
+    const language = readCode(bits)
+    return { language, name: readSizedText(bits, context, language), text: readSizedText(bits, context, language) }
+  }),
 
   /** §6.2.15. Its texts stay bytes, since they run on into the next descriptor. */
   extendedEvent: descriptor(0x4e, (bits) => ({

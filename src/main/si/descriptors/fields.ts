@@ -12,8 +12,8 @@ export function readSized(bits: BitReader): Uint8Array {
   return bits.bytes(bits.read(8))
 }
 
-export function readSizedText(bits: BitReader, context: DecodingContext): string {
-  return decodeField(readSized(bits), context)
+export function readSizedText(bits: BitReader, context: DecodingContext, language?: string): string {
+  return decodeField(readSized(bits), context, language)
 }
 
 export function readRestText(bits: BitReader, context: DecodingContext): string {

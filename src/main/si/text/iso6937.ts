@@ -1,5 +1,3 @@
-const UNUSED = '\0'
-
 /** EN 300 468 figure A.1, from 0xA0. Row 0xC0 holds the accents, which are sent before their letter. */
 const UPPER_HALF = [
   '\u00a0¡¢£€¥\0§¤‘“«←↑→↓',
@@ -13,22 +11,26 @@ const UPPER_HALF = [
 /** An accent before a space stands alone. */
 const LONE_ACCENTS = '\0`´^~¯˘˙¨\0˚¸\0˝˛ˇ'
 
-function character(byte: number): string {
-  const found = byte < 0xa0 ? String.fromCharCode(byte) : UPPER_HALF[byte - 0xa0]!
-  return found === UNUSED ? '' : found
+export const ISO_6937 = 'iso-6937'
+
+export function isAccent(byte: number): boolean {
+  return byte >> 4 === 0xc
 }
 
-export function decodeIso6937(bytes: Uint8Array): string {
-  let text = ''
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at]!
-    if (byte >> 4 !== 0xc) {
-      text += character(byte)
-      continue
-    }
-    const letter = bytes[++at]
-    if (letter === 0x20) text += LONE_ACCENTS[byte & 0x0f]
-    else if (letter !== undefined) text += (character(letter) + character(byte)).normalize()
+/** What a byte stands for by itself; NUL where the table has nothing. */
+export function iso6937Character(byte: number): string {
+  return byte < 0xa0 ? String.fromCharCode(byte) : UPPER_HALF[byte - 0xa0]!
+}
+
+const composed = new Map<number, string>()
+
+/** An accent with the character behind it, as one character where Unicode has one. */
+export function composeAccent(accent: number, letter: number): string {
+  const key = (accent << 8) | letter
+  let text = composed.get(key)
+  if (text === undefined) {
+    const pair = letter === 0x20 ? LONE_ACCENTS[accent & 0x0f]! : iso6937Character(letter) + iso6937Character(accent)
+    composed.set(key, (text = pair.replaceAll('\0', '').normalize()))
   }
   return text
 }

@@ -7,6 +7,7 @@ import { scheduleMessages } from './schedule'
 import { sourceMessages } from './source'
 import { storageMessages } from './storage'
 import { streamMessages } from './stream'
+import { textMessages } from './text'
 
 /** Everything that the engine and its hosts say to a user. `{name}` stands for a parameter. */
 export const english = {
@@ -19,4 +20,5 @@ export const english = {
   ...sourceMessages,
   ...storageMessages,
   ...streamMessages,
+  ...textMessages,
 }

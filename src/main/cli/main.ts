@@ -2,6 +2,7 @@
 import { explain, formatMessage } from '@shared/messages'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
+import { addDiscoverCommand } from './discover'
 import { addExportCommand } from './export'
 import { addGuideCommand } from './guide'
 import { addRecordCommand } from './record'
@@ -15,6 +16,7 @@ const program = new Command('nownext').description('A TV guide and recorder').ve
 addGuideCommand(program)
 addRecordCommand(program)
 addExportCommand(program)
+addDiscoverCommand(program)
 addSimulateCommand(program)
 addServeCommand(program)
 

@@ -5,17 +5,25 @@ import { Studio, type StudioOptions } from './media/studio'
 import { DemoBroadcast } from './playout/demo-broadcast'
 import { startSatipServer } from './satip/server'
 
-const TUNER_COUNT = 2
+export const TUNER_COUNT = 2
 /** In seconds, as SAT>IP 1.2.2 §3.5.2 recommends. */
-const SESSION_TIMEOUT = 60
+export const SESSION_TIMEOUT = 60
 
-/** Puts the demo on the air. It resolves without waiting for ffmpeg, whose clips join the broadcast as they are made. */
-export async function startDemo(options: DemoOptions & StudioOptions & { port?: number }): Promise<DemoServer> {
-  const { port = 0 } = options
+/** It resolves without waiting for ffmpeg, whose clips join the broadcast as they are made. */
+export async function goOnAir(
+  options: DemoOptions & StudioOptions,
+): Promise<{ broadcast: DemoBroadcast; studio: Studio }> {
   const epoch = await loadEpoch(options.folder, Date.now())
   const studio = new Studio(options)
   const broadcast = new DemoBroadcast(epoch, studio)
   broadcast.prepare(Date.now())
+  return { broadcast, studio }
+}
+
+/** The demo as the app runs it: one RTSP port, and nothing that discovery could find. */
+export async function startDemo(options: DemoOptions & StudioOptions & { port?: number }): Promise<DemoServer> {
+  const { port = 0 } = options
+  const { broadcast, studio } = await goOnAir(options)
   try {
     const server = await startSatipServer({ broadcast, port, tunerCount: TUNER_COUNT, sessionTimeout: SESSION_TIMEOUT })
     return {

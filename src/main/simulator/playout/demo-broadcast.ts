@@ -33,9 +33,17 @@ function receive(playouts: Playout[]): Reception {
   }
 }
 
+export function multiplexAt(network: Multiplex[], tuning: Tuning): Multiplex | undefined {
+  if (tuning.system !== 'dvbt') return undefined
+  return network.find(
+    ({ delivery }) =>
+      Math.abs(delivery.frequency - tuning.frequency) <= CAPTURE_RANGE && delivery.bandwidth === tuning.bandwidth,
+  )
+}
+
 /** The demo's three multiplexes. Nothing is made for one that no tuner receives. */
 export class DemoBroadcast implements Broadcast {
-  private readonly network: Multiplex[]
+  readonly network: Multiplex[]
   private readonly guide: EventTables[]
 
   constructor(
@@ -59,11 +67,7 @@ export class DemoBroadcast implements Broadcast {
   }
 
   tune(tuning: Tuning): Reception | null {
-    if (tuning.system !== 'dvbt') return null
-    const multiplex = this.network.find(
-      ({ delivery }) =>
-        Math.abs(delivery.frequency - tuning.frequency) <= CAPTURE_RANGE && delivery.bandwidth === tuning.bandwidth,
-    )
+    const multiplex = multiplexAt(this.network, tuning)
     if (!multiplex) return null
     const channels = multiplex.channels.map((channel) => new ChannelPlayout(channel, this.studio, this.epoch))
     return receive([tablePlayout(multiplex, this.network, this.guide, this.studio), ...channels])

@@ -1,11 +1,20 @@
-import { isDeepStrictEqual } from 'node:util'
+import type { Socket } from 'node:net'
+import {
+  interleavedChannel,
+  interleavedFrame,
+  interleavedOutlet,
+  udpOutlet,
+  type Outlet,
+  type SocketPair,
+} from './outlet'
 import { parseTarget, type Query, type Target } from './query'
-import { RtpSender, type Destination, type SocketPair } from './rtp'
+import { RtpSender } from './rtp'
 import { Refusal, type RtspRequest, type RtspResponse } from './rtsp'
 import type { EndReason, Session, Sessions } from './sessions'
 
 /** The two ends of an RTSP connection. */
 export interface Connection {
+  socket: Socket
   clientAddress: string
   serverAddress: string
   serverPort: number
@@ -18,6 +27,8 @@ const ALLOWED_ON_SERVER = { Allow: 'OPTIONS, DESCRIBE' }
 /** Answers the requests of one connection (SAT>IP 1.2.2 §3.5). Unicast only, as in Appendix E. */
 export class Control {
   private readonly baseUrl: string
+  /** The session whose packets travel inside this connection. */
+  private carried: { session: Session; sender: RtpSender; channel: number } | null = null
 
   constructor(
     private readonly sessions: Sessions,
@@ -58,6 +69,18 @@ export class Control {
     }
   }
 
+  /** What goes before and after a reply, in the same write. */
+  padding(): Uint8Array {
+    const { carried } = this
+    if (!carried?.session.isPlaying || !this.sessions.has('mixed-replies')) return new Uint8Array(0)
+    return interleavedFrame(carried.channel, carried.sender.emptyPacket(Date.now()))
+  }
+
+  /** Only a session whose packets need the connection ends with it. */
+  connectionClosed(): void {
+    if (this.carried) this.sessions.end(this.carried.session, 'teardown')
+  }
+
   /** §3.5.7. */
   private describe({ streamId }: Target, headers: RtspRequest['headers']): string {
     if (!/application\/sdp|\*\/\*/.test(headers.get('accept') ?? '*/*')) throw new Refusal(406)
@@ -77,39 +100,35 @@ export class Control {
   /** §3.5.2. */
   private setup(target: Target, existing: Session | null, transport: string): Record<string, string> {
     if (target.streamId === null && target.query.size === 0) throw new Refusal(405, ALLOWED_ON_SERVER)
-    const destination = this.destinationOf(transport)
-    const session = existing ?? this.openSession(target, new RtpSender(this.sockets, destination))
+    const channel = this.sessions.has('no-tcp') ? null : interleavedChannel(transport)
+    const outlet = channel === null ? this.udpOutlet(transport) : interleavedOutlet(this.connection.socket, channel)
+    const sender = existing?.sender ?? new RtpSender(outlet, this.sessions.has('empty-packets'))
+    if (!(sender instanceof RtpSender)) throw new Refusal(455)
+    const session = existing ?? this.openSession(target, sender)
     if (existing && target.streamId !== null) this.addressed(target, existing)
-    if (session.isPlaying && !isDeepStrictEqual(destination, session.sender.destination)) throw new Refusal(455)
+    if (session.isPlaying && outlet.transport !== sender.outlet.transport) throw new Refusal(455)
     this.modify(session, target.query)
-    session.sender.destination = destination
+    sender.outlet = outlet
     session.onEnd = this.connection.onSessionEnd
-
-    const serverPort = this.sockets.rtp.address().port
-    const ports = `client_port=${destination.rtpPort}-${destination.rtcpPort};server_port=${serverPort}-${serverPort + 1}`
+    this.carried = channel === null ? null : { session, sender, channel }
     return {
       Session: `${session.id};timeout=${this.sessions.options.sessionTimeout}`,
-      Transport: `RTP/AVP;unicast;${ports}`,
+      Transport: outlet.transport,
       'com.ses.streamID': String(session.stream.id),
     }
   }
 
   private openSession({ streamId, query }: Target, sender: RtpSender): Session {
-    if (streamId === null) return this.sessions.open(sender, query.has('fe') ? Number(query.get('fe')) : null)
+    const { clientAddress } = this.connection
+    if (streamId === null) return this.sessions.open(sender, clientAddress, query)
     const stream = this.sessions.stream(streamId)
     if (query.size > 0) throw new Refusal(403)
-    return this.sessions.join(sender, stream)
+    return this.sessions.join(sender, clientAddress, stream)
   }
 
-  /** A `destination` is ignored: packets go only to the address that asked for them. */
-  private destinationOf(transport: string): Destination {
-    const [profile = '', ...parameters] = transport.split(';').map((part) => part.trim())
-    const [, first, second] = /;\s*client_port=(\d+)(?:-(\d+))?/.exec(transport) ?? []
-    const rtpPort = Number(first)
-    const rtcpPort = Number(second ?? rtpPort + 1)
-    const arePorts = [rtpPort, rtcpPort].every((port) => port > 0 && port <= 0xffff)
-    if (!/^RTP\/AVP(\/UDP)?$/.test(profile) || !parameters.includes('unicast') || !arePorts) throw new Refusal(461)
-    return { address: this.connection.clientAddress, rtpPort, rtcpPort }
+  private udpOutlet(transport: string): Outlet {
+    const outlet = udpOutlet(this.sockets, this.connection.clientAddress, transport)
+    return this.sessions.has('no-udp') ? { ...outlet, rtp() {}, rtcp() {} } : outlet
   }
 
   /** §3.5.3. */

@@ -39,7 +39,7 @@ const CHECKS: Record<string, Check> = {
 /** In the order of the reception report (Appendix C). */
 export const TUNING_ATTRIBUTES = ['freq', 'bw', 'msys', 'tmode', 'mtype', 'gi', 'fec', 'plp', 't2id', 'sm']
 
-function parseQuery(text: string): Query {
+export function parseQuery(text: string): Query {
   const query: Query = new Map()
   for (const pair of text.split('&').filter(Boolean)) {
     const [, name, value] = /^([^=]+)=(.*)$/.exec(pair) ?? []

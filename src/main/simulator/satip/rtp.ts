@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto'
-import { createSocket, type Socket } from 'node:dgram'
+import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
 import { SECOND, type Instant } from '@shared/time'
 import { BitWriter } from '../../mpeg/bit-writer'
 import { PACKET_SIZE, TICKS_PER_SECOND } from '../../mpeg/packet'
+import type { Outlet, SocketPair } from './outlet'
 
 const VERSION_2 = 0x80
 /** RFC 3551 §6. */
@@ -16,17 +17,6 @@ const LONGEST_SILENCE = 70
 const REPORT_INTERVAL = 200
 const NTP_SECONDS_AT_1970 = 2_208_988_800
 const BIND_ATTEMPTS = 100
-
-export interface SocketPair {
-  rtp: Socket
-  rtcp: Socket
-}
-
-export interface Destination {
-  address: string
-  rtpPort: number
-  rtcpPort: number
-}
 
 /** RTP leaves from an even port and RTCP from the next (§3.5.2). */
 export async function bindSocketPair(host: string): Promise<SocketPair> {
@@ -71,8 +61,8 @@ export class RtpSender {
   private byteCount = 0
 
   constructor(
-    private readonly sockets: SocketPair,
-    public destination: Destination,
+    public outlet: Outlet,
+    private readonly addsEmptyPackets: boolean,
   ) {}
 
   /** To be called often, also with nothing to send. A datagram goes short or empty only when no more comes. */
@@ -83,21 +73,32 @@ export class RtpSender {
         this.datagram.set(part, this.filled)
         this.filled += part.length
         at += part.length
-        if (this.filled === DATAGRAM_SIZE) this.flush(now)
+        if (this.filled < DATAGRAM_SIZE) continue
+        this.flush(now)
+        if (this.addsEmptyPackets) this.flush(now)
       }
     }
     if (Math.abs(now - this.sentAt) >= LONGEST_SILENCE) this.flush(now)
     if (Math.abs(now - this.reportedAt) >= REPORT_INTERVAL) this.report(now, describeReception())
   }
 
-  private flush(now: Instant): void {
-    const { datagram, filled, destination } = this
+  /** A header-only packet, for the caller to send. */
+  emptyPacket(now: Instant): Buffer {
+    return this.withHeader(Buffer.alloc(HEADER_SIZE), now)
+  }
+
+  private withHeader(datagram: Buffer, now: Instant): Buffer {
     datagram[0] = VERSION_2
     datagram[1] = PAYLOAD_TYPE_MP2T
     datagram.writeUInt16BE(this.sequence++ & 0xffff, 2)
     datagram.writeUInt32BE(rtpTimestamp(now), 4)
     datagram.writeUInt32BE(this.source, 8)
-    this.sockets.rtp.send(datagram, 0, filled, destination.rtpPort, destination.address)
+    return datagram
+  }
+
+  private flush(now: Instant): void {
+    const { datagram, filled } = this
+    this.outlet.rtp(this.withHeader(datagram, now).subarray(0, filled))
     this.datagramCount++
     this.byteCount += filled - HEADER_SIZE
     this.datagram = Buffer.allocUnsafe(DATAGRAM_SIZE)
@@ -121,7 +122,7 @@ export class RtpSender {
       rtcpPacket(202, 1, canonicalName),
       rtcpPacket(204, 0, application),
     ]
-    this.sockets.rtcp.send(Buffer.concat(compound), this.destination.rtcpPort, this.destination.address)
+    this.outlet.rtcp(Buffer.concat(compound))
     this.reportedAt = now
   }
 }

@@ -1,8 +1,9 @@
-import { once } from 'node:events'
-import { createServer, type AddressInfo, type Socket } from 'node:net'
+import { createServer, type Socket } from 'node:net'
 import { SECOND } from '@shared/time'
+import { Listeners, LOOPBACK } from '../listeners'
 import { Control } from './control'
-import { bindSocketPair, type SocketPair } from './rtp'
+import type { SocketPair } from './outlet'
+import { bindSocketPair } from './rtp'
 import { Refusal, RequestReader, writeResponse, type RtspResponse } from './rtsp'
 import { Sessions, type EndReason, type SessionOptions } from './sessions'
 
@@ -14,10 +15,10 @@ export interface SatipServerOptions extends SessionOptions {
 export interface SatipServer {
   host: string
   port: number
+  sessions: Sessions
   close(): Promise<void>
 }
 
-const LOOPBACK = '127.0.0.1'
 /** SAT>IP 1.2.2 §3.5.1: the time that a client has for a new SETUP on the same connection. */
 const LINGER_AFTER_TEARDOWN = 10 * SECOND
 
@@ -34,7 +35,13 @@ function serveConnection(socket: Socket, sessions: Sessions, sockets: SocketPair
     if (reason === 'timeout') socket.end()
     else socket.setTimeout(LINGER_AFTER_TEARDOWN)
   }
-  const control = new Control(sessions, sockets, { clientAddress, serverAddress: LOOPBACK, serverPort, onSessionEnd })
+  const control = new Control(sessions, sockets, {
+    socket,
+    clientAddress,
+    serverAddress: LOOPBACK,
+    serverPort,
+    onSessionEnd,
+  })
   const reader = new RequestReader()
 
   const answerWaitingRequests = (): void => {
@@ -46,12 +53,14 @@ function serveConnection(socket: Socket, sessions: Sessions, sockets: SocketPair
       } catch (error) {
         response = failure(error)
       }
-      socket.write(writeResponse(response, request.headers.get('cseq')), 'latin1')
+      const reply = Buffer.from(writeResponse(response, request.headers.get('cseq')), 'latin1')
+      socket.write(Buffer.concat([control.padding(), reply, control.padding()]))
       if (request.headers.get('connection') === 'close') socket.end()
     }
   }
 
   socket.setEncoding('latin1').setNoDelay()
+  socket.on('close', () => control.connectionClosed())
   socket.on('timeout', () => socket.end())
   socket.on('data', (chunk: string) => {
     if (!socket.writable) return
@@ -68,26 +77,18 @@ function serveConnection(socket: Socket, sessions: Sessions, sockets: SocketPair
 export async function startSatipServer(options: SatipServerOptions): Promise<SatipServer> {
   const sockets = await bindSocketPair(LOOPBACK)
   const sessions = new Sessions(options)
-  const connections = new Set<Socket>()
-  const listener = createServer((socket) => {
-    connections.add(socket.on('close', () => connections.delete(socket)))
-    serveConnection(socket, sessions, sockets)
-  })
-
+  const listeners = new Listeners(LOOPBACK)
   const shutDown = async (): Promise<void> => {
     sessions.endAll()
-    for (const socket of connections) socket.destroy()
-    await Promise.all(
-      [listener, sockets.rtp, sockets.rtcp].map((open) => new Promise((done) => open.close(() => done(null)))),
-    )
+    await listeners.close()
+    await Promise.all([sockets.rtp, sockets.rtcp].map((open) => new Promise<void>((done) => open.close(done))))
   }
 
-  try {
-    await once(listener.listen(options.port, LOOPBACK), 'listening')
-  } catch (error) {
+  const server = createServer((socket) => serveConnection(socket, sessions, sockets))
+  const port = await listeners.tcp(server, options.port).catch(async (error: unknown) => {
     await shutDown()
     throw error
-  }
+  })
   let closing: Promise<void> | undefined
-  return { host: LOOPBACK, port: (listener.address() as AddressInfo).port, close: () => (closing ??= shutDown()) }
+  return { host: LOOPBACK, port, sessions, close: () => (closing ??= shutDown()) }
 }

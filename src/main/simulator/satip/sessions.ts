@@ -1,24 +1,27 @@
 import { randomBytes } from 'node:crypto'
 import { SECOND } from '@shared/time'
 import type { Broadcast } from '../broadcast'
-import type { RtpSender } from './rtp'
+import type { Quirk } from '../quirks'
+import type { Query } from './query'
 import { Refusal } from './rtsp'
-import { MediaStream } from './stream'
+import { MediaStream, type Sender } from './stream'
 
 export interface SessionOptions {
   broadcast: Broadcast
   tunerCount: number
   /** In seconds. */
   sessionTimeout: number
+  quirks?: readonly Quirk[]
 }
 
 export interface Session {
   id: string
+  clientAddress: string
   stream: MediaStream
   /** False for a client that joined another's stream (SAT>IP 1.2.2 §3.5.6). */
   isOwner: boolean
   isPlaying: boolean
-  sender: RtpSender
+  sender: Sender
   expiry: NodeJS.Timeout
   /** Tells the connection that last carried the session. */
   onEnd(reason: EndReason): void
@@ -34,6 +37,10 @@ export class Sessions {
   private lastStreamId = 0
 
   constructor(readonly options: SessionOptions) {}
+
+  has(quirk: Quirk): boolean {
+    return this.options.quirks?.includes(quirk) ?? false
+  }
 
   get streams(): MediaStream[] {
     return [...this.byId.values()].filter(({ isOwner }) => isOwner).map(({ stream }) => stream)
@@ -54,19 +61,24 @@ export class Sessions {
   }
 
   /** Takes a free frontend: the one that is asked for, or else the first. */
-  open(sender: RtpSender, wantedFrontend: number | null): Session {
-    const { broadcast, tunerCount } = this.options
+  open(sender: Sender, clientAddress: string, query: Query): Session {
+    const { broadcast, tunerCount, quirks = [] } = this.options
+    const hasOne = [...this.byId.values()].some((session) => session.clientAddress === clientAddress)
+    if (hasOne && this.has('one-stream')) throw new Refusal(503)
+    const wantedFrontend = query.has('fe') ? Number(query.get('fe')) : null
     if (wantedFrontend !== null && wantedFrontend > tunerCount) throw Refusal.naming(403, ['fe'])
     const candidates = wantedFrontend === null ? Array.from({ length: tunerCount }, (_, i) => i + 1) : [wantedFrontend]
     const frontend = candidates.find((number) => this.streams.every((stream) => stream.frontend !== number))
     if (frontend === undefined) throw Refusal.naming(503, ['frontends'])
     do this.lastStreamId = (this.lastStreamId % 0xffff) + 1
     while (this.streams.some(({ id }) => id === this.lastStreamId))
-    return this.add(sender, new MediaStream(this.lastStreamId, frontend, broadcast), true)
+    const stream = new MediaStream(this.lastStreamId, frontend, broadcast, quirks)
+    stream.modify(query)
+    return this.add(sender, clientAddress, stream, true)
   }
 
-  join(sender: RtpSender, stream: MediaStream): Session {
-    return this.add(sender, stream, false)
+  join(sender: Sender, clientAddress: string, stream: MediaStream): Session {
+    return this.add(sender, clientAddress, stream, false)
   }
 
   /** A stream ends with its owner's session, and so do the sessions that joined it. */
@@ -84,11 +96,11 @@ export class Sessions {
     for (const session of this.byId.values()) this.end(session, 'timeout')
   }
 
-  private add(sender: RtpSender, stream: MediaStream, isOwner: boolean): Session {
+  private add(sender: Sender, clientAddress: string, stream: MediaStream, isOwner: boolean): Session {
     if (this.byId.size >= MAX_SESSIONS) throw Refusal.naming(503, ['sessions'])
     const expiry = setTimeout(() => this.end(session, 'timeout'), this.options.sessionTimeout * SECOND)
     const id = randomBytes(8).toString('hex')
-    const session: Session = { id, stream, isOwner, isPlaying: false, sender, expiry, onEnd: () => {} }
+    const session: Session = { id, clientAddress, stream, isOwner, isPlaying: false, sender, expiry, onEnd: () => {} }
     this.byId.set(id, session)
     return session
   }

@@ -4,6 +4,7 @@ import { hostMessages } from './host'
 import { mediaMessages } from './media'
 import { recordingMessages } from './recording'
 import { scheduleMessages } from './schedule'
+import { simulatorMessages } from './simulator'
 import { sourceMessages } from './source'
 import { storageMessages } from './storage'
 import { streamMessages } from './stream'
@@ -17,6 +18,7 @@ export const english = {
   ...mediaMessages,
   ...recordingMessages,
   ...scheduleMessages,
+  ...simulatorMessages,
   ...sourceMessages,
   ...storageMessages,
   ...streamMessages,

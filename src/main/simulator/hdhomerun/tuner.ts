@@ -1,0 +1,137 @@
+import type { Socket } from 'node:dgram'
+import type { Writable } from 'node:stream'
+import { SECOND } from '@shared/time'
+import { PACKET_SIZE, PID_COUNT } from '../../mpeg/packet'
+import type { Broadcast, Reception } from '../broadcast'
+import { PUMP_INTERVAL, pumpInto } from '../pump'
+import type { Quirk } from '../quirks'
+import { RtpSender } from '../satip/rtp'
+
+const DATAGRAM_PAYLOAD = 7 * PACKET_SIZE
+const MAX_FILTER_RANGES = 16
+/** The vendor does not say how long the lock of a client that has vanished lasts. */
+const LOCK_LIFETIME = 30 * SECOND
+const EVERY_PID = '0x0000-0x1fff'
+/** What the demo is broadcast in. */
+const ON_AIR = 't8qam64'
+const MODULATION = /^(auto([678][tc]){0,2}|tt?[678](qpsk|qam(16|64|256))|a[678]qam(64|128|256)-\d{4})$/
+
+/** Its message is the device's answer. */
+export class DeviceError extends Error {}
+
+export interface TunerOptions {
+  broadcast: Broadcast
+  quirks: readonly Quirk[]
+  /** Streams leave from it. */
+  socket: Socket
+}
+
+/** One tuner of an HDHomeRun: its variables, its lock and its stream. */
+export class SimulatedTuner {
+  lock: { key: number; owner: string; lapse: NodeJS.Timeout } | null = null
+  channel = 'none'
+  filter = EVERY_PID
+  target = 'none'
+  private ranges = [[0, PID_COUNT - 1]]
+  private hasSignal = false
+  private reception: Reception | null = null
+  private stopStream = (): void => undefined
+
+  constructor(private readonly options: TunerOptions) {}
+
+  get status(): string {
+    const [lock, snq, seq] = this.reception ? [ON_AIR, 90, 100] : ['none', 0, 0]
+    return `ch=${this.channel} lock=${lock} ss=${this.hasSignal ? 83 : 0} snq=${snq} seq=${seq} bps=0 pps=0`
+  }
+
+  /** Every set passes through here, and one with the right key keeps the lock alive. */
+  admit(key: number | null): void {
+    if (this.lock && key !== this.lock.key) throw new DeviceError(`resource locked by ${this.lock.owner}`)
+    if (!this.lock && key) throw new DeviceError('lock no longer held')
+    this.lock?.lapse.refresh()
+  }
+
+  setLock(key: number | null, owner = ''): void {
+    clearTimeout(this.lock?.lapse)
+    this.lock = key === null ? null : { key, owner, lapse: setTimeout(() => this.reset(), LOCK_LIFETIME) }
+  }
+
+  reset(): void {
+    this.setLock(null)
+    this.setChannel('none')
+  }
+
+  /** It opens the filter and ends the stream. */
+  setChannel(value: string): void {
+    const [, modulation = 'auto', hertz] = /^(?:([\w-]+):)?(\d{8,9})$/.exec(value) ?? []
+    if (value !== 'none' && (!hertz || !MODULATION.test(modulation))) throw new DeviceError('invalid channel')
+    const { broadcast, quirks } = this.options
+    const onAir = hertz ? broadcast.tune({ system: 'dvbt', frequency: Number(hertz), bandwidth: 8e6 }) : null
+    const finds = /^auto($|.*8t)/.test(modulation) && !quirks.includes('explicit-modulation')
+    this.channel = hertz ? `${modulation}:${hertz}` : 'none'
+    this.hasSignal = onAir !== null
+    this.reception = finds || modulation === ON_AIR ? onAir : null
+    this.setFilter(EVERY_PID)
+    this.stop()
+  }
+
+  setFilter(value: string): void {
+    const words = value.trim().split(/ +/)
+    const ranges = words.map((word) => word.split('-').map(Number))
+    const isSound = words.every((word) => /^0x[\da-f]{1,4}(-0x[\da-f]{1,4})?$/i.test(word))
+    if (!isSound || ranges.length > MAX_FILTER_RANGES || ranges.flat().some((pid) => pid >= PID_COUNT)) {
+      throw new DeviceError('invalid pid filter')
+    }
+    this.filter = words.join(' ')
+    this.ranges = ranges
+  }
+
+  /** Packets go only to the address that asked for them. */
+  setTarget(value: string, client: string): void {
+    if (value === 'none') return this.stop()
+    const { socket, quirks } = this.options
+    const [, protocol, address, digits] = /^(rtp|udp):\/\/([\d.]+):(\d+)$/.exec(value) ?? []
+    const port = Number(digits)
+    if (address !== client || !(port > 0 && port <= 0xffff) || (protocol === 'rtp' && quirks.includes('no-rtp'))) {
+      throw new DeviceError('invalid target')
+    }
+    const send = (datagram: Uint8Array): void => {
+      if (!quirks.includes('no-udp')) socket.send(datagram, port, address)
+    }
+    const withData = (packet: Uint8Array): void => (packet.length > PACKET_SIZE ? send(packet) : undefined)
+    const rtp = protocol === 'rtp' ? new RtpSender({ transport: value, rtp: withData, rtcp() {} }, false) : null
+    const wanted = (pid: number): boolean =>
+      this.ranges.some(([first = 0, last = first]) => pid >= first && pid <= last)
+    const timer = setInterval(() => {
+      const buffers = this.reception?.read(Date.now(), wanted) ?? []
+      if (rtp) return rtp.send(buffers, Date.now(), () => '')
+      const packets = Buffer.concat(buffers)
+      for (let at = 0; at < packets.length; at += DATAGRAM_PAYLOAD) send(packets.subarray(at, at + DATAGRAM_PAYLOAD))
+    }, PUMP_INTERVAL)
+    this.stop()
+    this.target = value
+    this.stopStream = () => clearInterval(timer)
+  }
+
+  get isLocked(): boolean {
+    return this.reception !== null
+  }
+
+  /** For HTTP. The tuner is free again when the output closes, which it does if the tuner is taken. */
+  streamTo(output: Writable, target: string): void {
+    const stopPump = pumpInto(output, this.reception!)
+    const free = (): void => this.reset()
+    output.on('close', free)
+    this.target = target
+    this.stopStream = () => {
+      stopPump()
+      output.off('close', free).destroy()
+    }
+  }
+
+  private stop(): void {
+    this.stopStream()
+    this.stopStream = () => undefined
+    this.target = 'none'
+  }
+}

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs'
 import * as folders from '@main/storage/folders'
 import { timerBooking } from '@main/schedule/stored'
-import { DAY, HOUR } from '@shared/time'
+import { DAY, HOUR, type Span } from '@shared/time'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { seriesRule } from '../schedule/fixtures'
 import { at, running, ScriptedMultiplex, stretchesIn, type Listed } from '../support/scripted'
@@ -89,7 +89,13 @@ describe('one tuner, two multiplexes', () => {
       { title: 'Film', status: 'complete' },
       { title: 'Quiz', status: 'complete' },
     ])
-    expect(stretchesIn(bench.recordings()[0]!.path)).toEqual([stretch('19:59:30', '20:03:20')])
+    const [[first], [second]] = bench.recordings().map(({ path }) => stretchesIn(path)) as [Span[], Span[]]
+    expect([first!.from, second!.to]).toEqual([near('19:59:30'), near('20:07')])
+    // The tuner changes over between the two programmes, and is idle for no longer than that takes.
+    expect([at('20:03'), first!.to, second!.from, at('20:03:20')]).toSatisfy((times: number[]) =>
+      times.every((time, index) => time >= (times[index - 1] ?? 0)),
+    )
+    expect(second!.from - first!.to).toBeLessThanOrEqual(2000)
     expect(story(bench.recordings()[0]!)).toMatch(/tuner was needed for another booking/)
   })
 
@@ -272,14 +278,14 @@ describe('rules', () => {
   test('a repeat whose CRID comes only with present/following, after the margin has begun, is not kept', async () => {
     const events = [filler, episodes[0]!, listed(5, 'Break', '20:02', 2), episodes[2]!, close]
     const truth = running(
-      events.map((event) => [event.start!, { ...event, crid: event.title === 'Saga' ? '/same' : undefined }]),
+      events.map((event) => [event.start! + 5000, { ...event, crid: event.title === 'Saga' ? '/same' : undefined }]),
     )!
     const presentFollowing = (time: number): ReturnType<typeof truth> => [truth(time)![0], null]
     const bench = await Bench.start(at('19:58'), [
       new ScriptedMultiplex(1, [{ serviceId: 1, schedule: () => events, presentFollowing }]),
     ])
     await bench.station.schedule.saveRule(null, seriesRule({ title: 'Saga' }))
-    await bench.runTo(at('20:03:50'))
+    await bench.runTo(at('20:04:03'))
     expect(bench.recordings().map(({ status }) => status)).toEqual(['complete', 'recording'])
     await bench.runTo(at('20:07:10'))
     expect(bench.recordings()).toMatchObject([{ event: { summary: 'Episode 1' } }])

@@ -19,7 +19,7 @@ const [a, b, c] = [event(1, 'A', '18:00'), event(2, 'B', '19:00'), event(3, 'C',
 
 function receiver(guide = new Guide()) {
   const multiplex = new Multiplex()
-  multiplex.tables.on((table) => table.kind === 'eit' && guide.add(table, multiplex.text))
+  multiplex.tables.on((table) => table.kind === 'eit' && guide.add(table))
   const send = (place: EitPlace, events: Listed[], version = 0, serviceId = 1) =>
     multiplex.pushSection(
       writeEitSection({ originalNetworkId: 9, transportStreamId: 1, serviceId, version }, place, events.map(eitEvent)),
@@ -136,7 +136,7 @@ describe('after a restart', () => {
     await saveGuideCache(path, before.guide)
     writeFileSync(path, damage(readFileSync(path)))
     const guide = new Guide()
-    await loadGuideCache(path, guide, {})
+    await loadGuideCache(path, guide)
     return { before, after: receiver(guide) }
   }
 

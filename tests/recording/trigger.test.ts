@@ -1,4 +1,4 @@
-import { fileWindow, marksAt } from '@main/recording/trigger/decide'
+import { fileWindow, isTimeToWrite, marksAt } from '@main/recording/trigger/decide'
 import { initialState } from '@main/recording/trigger/state'
 import { step, type TriggerInput } from '@main/recording/trigger/step'
 import { readPdcSignals } from '@main/si/vbi/pdc'
@@ -20,12 +20,14 @@ function runEvening(
 ) {
   let state = initialState({ event, rivals: [] }, eventSpan(event))
   let now = event.start - 10 * MINUTE - given.before
+  let buffered = now
   let from: number | undefined
   for (; ; now += interval) {
     for (const input of [...signals(now), { kind: 'tick' } as const]) state = step(state, input, given, now).state
     const window = fileWindow(state, given)
-    // The rolling buffer reaches back by the margin, and no further.
-    if (now >= window.from) from ??= Math.max(window.from, now - given.before - interval)
+    // The file cannot begin before what the rolling buffer still holds.
+    if (isTimeToWrite(state, given, now)) from ??= Math.max(window.from, buffered)
+    buffered = Math.max(buffered, Math.min(window.from, now - given.before))
     if (now >= window.to) return { file: { from: from!, to: now }, marks: marksAt(state, given, now) }
   }
 }

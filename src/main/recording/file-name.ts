@@ -1,9 +1,8 @@
-import { access } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { FILE_NAME_FIELDS } from '@shared/file-name-template'
 import { UserError } from '@shared/messages'
 import type { Instant } from '@shared/time'
-import { makeFolder } from '../storage/folders'
+import { exists, makeFolder } from '../storage/folders'
 import { createFile, type OpenedFile } from './recording-file'
 import { sidecarPath } from './sidecar'
 
@@ -58,13 +57,6 @@ export function nameRecording(template: string, facts: NameFacts): string[] {
     part.replace(PLACEHOLDER, (_, name: string) => fields[name.toLowerCase() as Field] ?? '')
   const parts = template.split(/[/\\]/).map((part) => safeName(fill(part)))
   return [...parts.slice(0, -1).filter(Boolean), parts.at(-1) || fields.date]
-}
-
-export function exists(path: string): Promise<boolean> {
-  return access(path).then(
-    () => true,
-    () => false,
-  )
 }
 
 /** Makes a new file under the folder, numbered if its name or its sidecar's is taken. */

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Unsubscribe } from '@shared/emitter'
 import { explain, message, type Message } from '@shared/messages'
 import type { RecordingDetails, TimelineEntry } from '@shared/recording'
@@ -11,7 +12,7 @@ import { RollingBuffer } from './rolling-buffer'
 import { ServiceFilter } from './service-filter'
 import { writeSidecar, type Progress, type Sidecar } from './sidecar'
 import { watchSignals } from './signals'
-import { fileWindow, marksAt } from './trigger/decide'
+import { fileWindow, isTimeToWrite, marksAt } from './trigger/decide'
 import type { Limits, TriggerState } from './trigger/state'
 import { spanInWords, step, type TriggerInput } from './trigger/step'
 
@@ -101,14 +102,17 @@ export class Recorder {
     this.input({ kind: 'tick' })
     if (this.file) return
     const { from } = fileWindow(this.trigger, this.limits)
-    if (now >= from) this.startWriting(from)
-    else this.buffer.dropBefore(now - this.limits.before - BUFFER_SLACK)
+    if (this.options.resume || isTimeToWrite(this.trigger, this.limits, now)) this.startWriting(from)
+    else this.buffer.dropBefore(Math.min(from, now - this.limits.before) - BUFFER_SLACK)
   }
 
   input(input: TriggerInput): void {
     const { state, notes } = step(this.trigger, input, this.limits, this.options.now())
     this.trigger = state
-    for (const note of notes) this.note(note)
+    for (const note of notes) {
+      if (note.key === 'timeline.resumed') this.takeBackEnd(note)
+      this.note(note)
+    }
   }
 
   note(entry: Message): void {
@@ -150,6 +154,8 @@ export class Recorder {
 
   async finish(reason: Message): Promise<Recorded> {
     const now = this.options.now()
+    const { from } = fileWindow(this.trigger, this.limits)
+    if (!this.file && now > from) this.startWriting(from)
     this.detach()
     const details = this.details()
     await this.closeFiles()
@@ -171,6 +177,15 @@ export class Recorder {
       writeFailed: failure !== null,
       unsaved,
     }
+  }
+
+  /** What was signalled as the end has turned out to be an interruption. */
+  private takeBackEnd(resumed: Message): void {
+    const sameSignal = ({ params }: Message): boolean => isDeepStrictEqual(params?.signal, resumed.params?.signal)
+    const index = this.entries.findLastIndex((entry) => sameSignal(entry.message))
+    const entry = this.entries[index]
+    if (entry?.message.key !== 'timeline.ended') return
+    this.entries[index] = { ...entry, message: { ...entry.message, key: 'timeline.interrupted' } }
   }
 
   private sidecar(): Sidecar {

@@ -1,7 +1,8 @@
-import { open, rm, stat, type FileHandle } from 'node:fs/promises'
+import { open, rm, type FileHandle } from 'node:fs/promises'
 import { UserError } from '@shared/messages'
 import { PACKET_SIZE } from '../mpeg/packet'
-import { errorCode, writeError } from '../storage/file-error'
+import { writeError } from '../storage/file-error'
+import { exists } from '../storage/folders'
 import { writeSidecar, type Sidecar } from './sidecar'
 
 /** What may wait for a slow disk. Beyond it blocks are dropped, and show as a gap. */
@@ -79,10 +80,11 @@ export class RecordingFile {
         const { path, handle } = this
         if (!path || !handle) return
         // Writing to a file that was deleted, or whose disk was detached, can succeed for ever.
-        await stat(path).catch((error: unknown) => {
-          throw errorCode(error) === 'ENOENT' ? new UserError('recording.fileVanished', { path }) : error
-        })
-        await writeSidecar(path, describe())
+        const requireFile = async (): Promise<void> => {
+          if (!(await exists(path))) throw new UserError('recording.fileVanished', { path })
+        }
+        await requireFile()
+        await writeSidecar(path, describe()).finally(requireFile)
         await handle.datasync()
       }),
     )

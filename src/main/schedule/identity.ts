@@ -1,5 +1,5 @@
 import { eventSpan, isTimed, type GuideEvent, type PdcLabel, type TimedEvent } from '@shared/event'
-import { DAY, HOUR, MINUTE, SECOND, type Span } from '@shared/time'
+import { DAY, HOUR, MINUTE, overlap, SECOND, type Span } from '@shared/time'
 import { foldText } from './fold-text'
 
 /** A programme is looked for this far from its last known start. Further away, its id names something else. */
@@ -70,10 +70,14 @@ export function strength(evidence: Evidence | null): number {
 
 /** Takes hold of an event of the guide. */
 export function want(event: TimedEvent, listed: readonly GuideEvent[]): Wanted {
+  // One label on two events marks a programme that was interrupted or renumbered. On more, it marks nothing.
+  const labelIsOwn =
+    listed.filter((other) => other.eventId !== event.eventId && sameLabel(event.pdc, other.pdc)).length < 2
   const isRival = (other: GuideEvent): boolean => {
-    const evidence = other.eventId === event.eventId ? null : evidenceFor({ event, rivals: [] }, other)
-    // One label on two events of one title marks the halves of an interrupted programme.
-    return evidence !== null && evidence !== 'splitPart' && !(evidence === 'pdc' && other.title === event.title)
+    if (other.eventId === event.eventId || (isTimed(other) && overlap(eventSpan(other), eventSpan(event)) > MINUTE))
+      return false
+    const evidence = evidenceFor({ event, rivals: [] }, other)
+    return evidence !== null && evidence !== 'splitPart' && !(evidence === 'pdc' && labelIsOwn)
   }
   return { event, rivals: listed.filter(isRival).map(({ eventId }) => eventId) }
 }

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { isTimed, type TimedEvent } from '@shared/event'
+import { isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { UserError } from '@shared/messages'
 import { serviceKey } from '@shared/service'
-import { SECOND, type Instant } from '@shared/time'
+import { DAY, SECOND, type Instant } from '@shared/time'
+import { describeEvent } from '../../guide/describe-event'
 import type { RecorderOptions, Subject } from '../../recording/recorder'
 import type { OpenedFile } from '../../recording/recording-file'
 import { initialState, type Limits } from '../../recording/trigger/state'
@@ -23,11 +24,24 @@ export interface Order {
   abort: AbortSignal
 }
 
-export function findOrderedEvent(survey: Survey, { serviceId, event }: Order): TimedEvent | undefined {
-  const listed = survey.guide.events(serviceKey(survey.service(serviceId).service)).filter(isTimed)
-  const candidates = listed.filter(({ eventId }) => eventId === event?.eventId)
-  const distance = ({ start }: TimedEvent): number => Math.abs(start - (event?.start ?? survey.time ?? 0))
-  return candidates.sort((a, b) => distance(a) - distance(b))[0]
+export type EventLookout = () => TimedEvent | undefined
+
+/** Catches the ordered event's first announcement, which the merged guide loses if present/following renumbers it. */
+export function lookOutForEvent(survey: Survey, { serviceId, event: wanted }: Order): EventLookout {
+  if (!wanted) return () => undefined
+  const isWanted = (event: GuideEvent): event is TimedEvent =>
+    event.eventId === wanted.eventId &&
+    isTimed(event) &&
+    Math.abs(event.start - (wanted.start ?? event.start)) < DAY / 2
+  let first: TimedEvent | undefined
+  survey.multiplex.tables.on((table) => {
+    if (first || table.kind !== 'eit' || !table.actual || table.serviceId !== serviceId) return
+    first = table.events.map((event) => describeEvent(event, table.context)).find(isWanted)
+  })
+  return () => {
+    const listed = survey.guide.events(serviceKey(survey.service(serviceId).service)).find(isWanted)
+    return first?.title ? first : (listed ?? first)
+  }
 }
 
 /** Throws unless the multiplex's PAT lists the service. */
@@ -42,11 +56,11 @@ export function requireService({ multiplex }: Survey, serviceId: number, name: s
 export function prepareOrder(
   survey: Survey,
   order: Order,
+  event: TimedEvent | null,
   name: string,
   start: Instant,
 ): Omit<RecorderOptions, 'multiplex' | 'now'> {
   const { serviceId, duration, folder } = order
-  const event = findOrderedEvent(survey, order) ?? null
   if (order.event && !event)
     throw new UserError('stream.unknownEvent', { name, serviceId, eventId: order.event.eventId })
 

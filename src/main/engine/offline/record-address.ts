@@ -1,3 +1,4 @@
+import type { TimedEvent } from '@shared/event'
 import { message, UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import { Recorder, type Recorded } from '../../recording/recorder'
@@ -5,7 +6,7 @@ import { sourceAt } from '../../sources/address'
 import { every } from '../every'
 import { BroadcastClock } from '../station/broadcast-clock'
 import { LiveMultiplex } from './live-multiplex'
-import { findOrderedEvent, prepareOrder, requireService, type Order } from './order'
+import { lookOutForEvent, prepareOrder, requireService, type Order } from './order'
 import { Survey } from './survey'
 
 /** How long after the first packet each may take to come round (TS 101 211 §4.4, with room to spare). */
@@ -13,7 +14,14 @@ const PAT_PATIENCE = 5 * SECOND
 const NAME_PATIENCE = 2.5 * SECOND
 const EVENT_PATIENCE = 65 * SECOND
 
-async function waitForTables(live: LiveMultiplex, survey: Survey, order: Order, address: string): Promise<void> {
+/** Returns the ordered event, if there is one and it has come. */
+async function waitForTables(
+  live: LiveMultiplex,
+  survey: Survey,
+  order: Order,
+  address: string,
+): Promise<TimedEvent | null> {
+  const orderedEvent = lookOutForEvent(survey, order)
   const { multiplex } = survey
   const { serviceId, abort } = order
   await live.until(() => multiplex.framer.packets > 0 || abort.aborted)
@@ -24,7 +32,8 @@ async function waitForTables(live: LiveMultiplex, survey: Survey, order: Order, 
   if (abort.aborted) throw new UserError('timeline.stoppedByUser')
   requireService(survey, serviceId, address)
   await waitFor(() => multiplex.sdtOf(serviceId) && multiplex.presentOrFollowing(serviceId, 0), NAME_PATIENCE)
-  if (order.event) await waitFor(() => findOrderedEvent(survey, order), EVENT_PATIENCE)
+  if (order.event) await waitFor(orderedEvent, EVENT_PATIENCE)
+  return orderedEvent() ?? null
 }
 
 /** Records from a tuner or a stream, as it is broadcast. */
@@ -41,9 +50,9 @@ export async function recordAddress(
   // A plain duration must not be stretched by a correction of the clock.
   if (order.event) clock.listen(address, multiplex)
   try {
-    await waitForTables(live, survey, order, address)
+    const event = await waitForTables(live, survey, order, address)
     const stopAt = Date.now() + (order.duration ?? Infinity) * SECOND
-    const prepared = prepareOrder(survey, order, address, clock.now())
+    const prepared = prepareOrder(survey, order, event, address, clock.now())
     const recorder = new Recorder({ ...prepared, multiplex, now: () => clock.now() })
     onStart?.(recorder)
     const checkpointDue = every(5 * SECOND)

@@ -1,3 +1,4 @@
+import type { TimedEvent } from '@shared/event'
 import { message, UserError, type Message } from '@shared/messages'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
 import { Recorder, type Recorded } from '../../recording/recorder'
@@ -5,7 +6,7 @@ import { Multiplex } from '../../si/multiplex'
 import type { Table } from '../../si/tables'
 import type { Capture } from '../../sources/file/capture'
 import { StreamClock } from '../../sources/file/stream-clock'
-import { findOrderedEvent, prepareOrder, requireService, type Order } from './order'
+import { lookOutForEvent, prepareOrder, requireService, type Order } from './order'
 import { Survey } from './survey'
 import { play } from './survey-source'
 
@@ -16,6 +17,7 @@ const TABLE_PATIENCE = 128 * 1024 * 1024
 
 interface Preview {
   survey: Survey
+  event: TimedEvent | null
   /** The time of day at the capture's first byte. */
   start: Instant | null
   /** The tables that name the service's streams, as they first were. */
@@ -28,6 +30,7 @@ async function preview(capture: Capture, order: Order): Promise<Preview> {
   const multiplex = new Multiplex()
   const survey = new Survey(multiplex)
   const clock = new StreamClock(multiplex, serviceId, 0, false)
+  const orderedEvent = lookOutForEvent(survey, order)
   const first = new Map<Table['kind'], Uint8Array>()
   multiplex.tables.on((table) => {
     const isOurs =
@@ -40,13 +43,13 @@ async function preview(capture: Capture, order: Order): Promise<Preview> {
     const waited = clock.now > CLOCK_PATIENCE || bytesRead > TABLE_PATIENCE
     const described =
       first.has('sdt') && multiplex.presentOrFollowing(serviceId, 0) !== null && clock.trueStart !== null
-    const ready = first.has('pmt') && (described || waited) && (!order.event || findOrderedEvent(survey, order))
+    const ready = first.has('pmt') && (described || waited) && (!order.event || orderedEvent())
     return Boolean(ready) || bytesRead > capture.rewindLimit || order.abort.aborted
   }
   await play(capture, multiplex, { again: true, shouldStop })
   if (!first.has('pat')) requireService(survey, serviceId, capture.name)
   if (!first.has('pmt')) throw new UserError('stream.noPmt', { name: capture.name, serviceId })
-  return { survey, start: clock.trueStart, sections: [...first.values()] }
+  return { survey, event: orderedEvent() ?? null, start: clock.trueStart, sections: [...first.values()] }
 }
 
 /** With no clock, present/following gives the best guess: the capture begins a little way into the present event. */
@@ -60,7 +63,7 @@ export async function recordCapture(
   order: Order,
   onStart?: (recorder: Recorder) => void,
 ): Promise<Recorded> {
-  const { survey, start, sections } = await preview(capture, order)
+  const { survey, event, start, sections } = await preview(capture, order)
   const multiplex = new Multiplex()
   const clock = new StreamClock(
     multiplex,
@@ -70,7 +73,7 @@ export async function recordCapture(
   )
   for (const section of sections) multiplex.pushSection(section)
   const stopAt = order.duration === undefined ? Infinity : clock.now + order.duration * SECOND
-  const prepared = prepareOrder(survey, order, capture.name, clock.now)
+  const prepared = prepareOrder(survey, order, event, capture.name, clock.now)
   const recorder = new Recorder({ ...prepared, multiplex, now: () => clock.now, knowsTime: start !== null })
   onStart?.(recorder)
 

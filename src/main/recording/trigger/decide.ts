@@ -28,6 +28,16 @@ export function fileWindow(state: TriggerState, limits: Limits): Span {
   }
 }
 
+/**
+ * Whether the file's start is settled. While a live signal says "not yet", the programme may still begin early and need
+ * its margin from before the window, so the margin waits in the rolling buffer.
+ */
+export function isTimeToWrite(state: TriggerState, limits: Limits, now: Instant): boolean {
+  const tracks = [state.eit, state.pdc]
+  const undecided = tracks.some((track) => isFresh(track, now)) && tracks.every(({ firstCall }) => firstCall === null)
+  return now >= (undecided ? state.widest.from : fileWindow(state, limits).from)
+}
+
 /** Whether a signal has the programme on air or interrupted. */
 export function isOnAir({ eit, pdc }: TriggerState): boolean {
   return [eit, pdc].some((track) => track.parts.length > 0 && !track.lost && callsForMore(track.last?.verdict))

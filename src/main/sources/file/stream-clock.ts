@@ -3,8 +3,8 @@ import { MINUTE, SECOND, type Instant } from '@shared/time'
 import { hasTransportError, readPcr, signalsDiscontinuity, ticksBetween, TICKS_PER_SECOND } from '../../mpeg/packet'
 import type { Multiplex } from '../../si/multiplex'
 
-/** A PCR that moves further than this has been reset, or follows a gap whose length the next TDT will tell. */
-const LONGEST_PCR_STEP = 10 * SECOND
+/** An unflagged step forward is a gap in the capture. Beyond this it is more likely a reset, and the TDT decides. */
+const LONGEST_PCR_STEP = 15 * MINUTE
 /** The TDT counts whole seconds, and may be sent late. */
 const TDT_SLACK = 2 * SECOND
 /** The TDT has no CRC, so a larger step is believed only when the next one agrees. */

@@ -1,7 +1,7 @@
 export const recordingMessages = {
   'timeline.announced': 'Announced {from} to {to}.',
   'timeline.began': 'Recording began.',
-  'timeline.beganWithMargin': 'Recording began, with a margin of {seconds} s before the announced start.',
+  'timeline.beganWithMargin': 'Recording began; the file starts {seconds} s before the announced time.',
   'timeline.beganEarly': 'Recording began early, with the {seconds} s before the signal taken from the buffer.',
   'timeline.signal.eit': 'present/following',
   'timeline.signal.pdc': 'PDC',

@@ -46,3 +46,8 @@ export interface LineupEntry extends Channel {
 }
 
 export const HIGHEST_CHANNEL_NUMBER = 9999
+
+/** Every id by which a booking or a rule may name it. */
+export function idsOf({ id, formerIds = [] }: Channel): string[] {
+  return [id, ...formerIds]
+}

@@ -6,6 +6,7 @@ import { addDiscoverCommand } from './discover'
 import { addExportCommand } from './export'
 import { addGuideCommand } from './guide'
 import { addRecordCommand } from './record'
+import { addScanCommand } from './scan'
 import { addServeCommand } from './serve'
 import { addSimulateCommand } from './simulate'
 
@@ -17,6 +18,7 @@ addGuideCommand(program)
 addRecordCommand(program)
 addExportCommand(program)
 addDiscoverCommand(program)
+addScanCommand(program)
 addSimulateCommand(program)
 addServeCommand(program)
 

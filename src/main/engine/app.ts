@@ -134,6 +134,10 @@ export class App {
     return (this.switching = this.switching.then(apply, apply))
   }
 
+  devicesApplied(): Promise<void> {
+    return this.switching
+  }
+
   async close(): Promise<void> {
     await this.switching.catch(() => undefined)
     await Promise.all([this.exports.close(), this.closeCapture(), this.stopStation()])

@@ -1,4 +1,4 @@
-import type { Channel } from '@shared/channel'
+import { idsOf, type Channel } from '@shared/channel'
 import type { GuideEvent } from '@shared/event'
 import { serviceKey } from '@shared/service'
 import type { Guide } from '../guide/guide'
@@ -13,7 +13,7 @@ export class ChannelListings implements Listings {
 
   setChannels(channels: Channel[]): void {
     this.list = channels
-    this.byId = new Map(channels.map((channel) => [channel.id, channel]))
+    this.byId = new Map(channels.flatMap((channel) => idsOf(channel).map((id) => [id, channel])))
   }
 
   channels(): Channel[] {

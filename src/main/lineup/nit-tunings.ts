@@ -1,6 +1,8 @@
 import { tuningSchema, type Tuning } from '@shared/tuning'
-import type { Descriptor } from '../si/descriptors'
-import type { Nit } from '../si/tables/nit'
+import { descriptorsOf, type Descriptor } from '../si/descriptors'
+import type { Nit, NitTransportStream } from '../si/tables/nit'
+import { sameIds } from './multiplexes'
+import type { MultiplexIds } from './service-catalogue'
 
 /** EN 300 468 §6.2.13, each by the field's value. */
 const POLARISATIONS = ['h', 'v', 'l', 'r'] as const
@@ -36,9 +38,31 @@ function tuningOf(descriptor: Descriptor, current: Tuning): Tuning | null {
   return null
 }
 
-/** The multiplexes that a NIT names and that the tuner which received it can try. */
-export function tuningsInNit(nit: Nit, current: Tuning): Tuning[] {
-  return nit.transportStreams
+/** A dish takes in neighbours this many degrees apart, such as 28.2°E and 28.5°E. */
+const SAME_POSITION = 0.5
+
+/** A satellite's NIT may cover several orbital positions, of which the dish sees that of the multiplex itself. */
+function seenByDish(streams: NitTransportStream[], own: MultiplexIds | null): NitTransportStream[] {
+  const positionOf = ({ descriptors }: NitTransportStream): number | undefined =>
+    descriptorsOf(descriptors, 'satelliteDelivery')[0]?.orbitalPosition
+  const positions = streams.flatMap((stream) => positionOf(stream) ?? []).sort((a, b) => a - b)
+  const [stated] = streams.filter((stream) => sameIds(own, stream)).flatMap((stream) => positionOf(stream) ?? [])
+  const position = stated ?? positions[positions.length >> 1] ?? 0
+  return streams.filter((stream) => Math.abs((positionOf(stream) ?? position) - position) <= SAME_POSITION)
+}
+
+/**
+ * The multiplexes that a NIT names and that the tuner which received it can try. The `alternatives` are the
+ * frequencies of the network's other transmitters, most of which are out of reach.
+ */
+export function tuningsInNit(
+  network: Nit[],
+  current: Tuning,
+  own: MultiplexIds | null,
+  { alternatives }: { alternatives: boolean },
+): Tuning[] {
+  const streams = network.flatMap(({ transportStreams }) => transportStreams)
+  return seenByDish(streams, own)
     .flatMap(({ descriptors }) => descriptors.flatMap((descriptor) => tuningOf(descriptor, current) ?? []))
     .filter((tuning) => tuningSchema.safeParse(tuning).success)
 }

@@ -68,13 +68,13 @@ export function checkRule(rule: RuleDraft): void {
   if (rule.genres.length === 0 && rule.channelIds.length === 0) throw new UserError('rule.matchesEverything')
 }
 
-/** What the rule matches that has not ended, by time. With no channels named, it passes over scrambled ones. */
+/** What the rule matches that has not ended, by time. With no channels named, it passes over scrambled and hidden ones. */
 export function matchRule(rule: GuideRule, listings: Listings, now: Instant): Airing[] {
   const matcher = matcherOf(rule)
   const channels =
     rule.channelIds.length > 0
       ? rule.channelIds.flatMap((id) => listings.channel(id) ?? [])
-      : listings.channels().filter(({ scrambled }) => !scrambled)
+      : listings.channels().filter(({ scrambled, hidden }) => !scrambled && !hidden)
   return channels
     .flatMap((channel) => matcher(listings.events(channel.id)).map((event) => ({ channel, event })))
     .filter(({ event }) => event.duration > 0 && eventSpan(event).to > now)

@@ -3,7 +3,8 @@ import { SECOND } from '@shared/time'
 import type { RawData, WebSocket } from 'ws'
 import { z } from 'zod'
 
-export const MAX_FRAME_BYTES = 1024 * 1024
+/** Room for the largest channel list, in base64. */
+export const MAX_FRAME_BYTES = 6 * 1024 * 1024
 /** A browser that has stopped reading is dropped at this backlog. It gets every topic anew when it reconnects. */
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024
 /** Keeps a proxy from closing a quiet connection, and makes TCP notice a browser that has gone. */

@@ -44,7 +44,12 @@ const LONGEST_RETRY_DELAY = 10 * SECOND
 export const TRIES_PER_SOURCE = 2
 /** One that loses its tuner must not be quicker to ask the device again than the one that it was lost to. */
 const GIVE_WAY = 3 * SECOND
-const BUSY: MessageKey[] = ['source.busy', 'source.satipBusy', 'source.satipSessions', 'source.satipSingleStream']
+export const BUSY: MessageKey[] = [
+  'source.busy',
+  'source.satipBusy',
+  'source.satipSessions',
+  'source.satipSingleStream',
+]
 
 function precedence({ purpose, rank }: Claim): number {
   return PURPOSES.indexOf(purpose) * RANKS_PER_PURPOSE + rank
@@ -55,6 +60,8 @@ export class Reception {
   readonly claims = new Set<Claim>()
   slot: TunerSlot | null = null
   connection: Connection | null = null
+  /** The one that was tried last. */
+  route: Route | null = null
   private lastFailure: Message | null = null
   private readonly failures = new Map<string, number>()
   private retryIn = 0
@@ -101,9 +108,12 @@ export class Reception {
     const wholeMultiplex = [...this.claims].some((claim) => claim.wholeMultiplex)
     if (!connection) {
       this.retryIn -= elapsed
-      const route = this.target.routes.find((candidate) => candidate.sourceId === sourceId)
-      if (route && this.retryIn <= 0)
-        this.connection = new Connection(slot.source, route.tuning, this.multiplex, slot.free, wholeMultiplex)
+      // A source that has the multiplex on several frequencies tries each in turn.
+      const routes = this.target.routes.filter((candidate) => candidate.sourceId === sourceId)
+      const route = routes[Math.floor(this.failuresOn(sourceId) / TRIES_PER_SOURCE) % routes.length]
+      if (!route || this.retryIn > 0) return
+      this.route = route
+      this.connection = new Connection(slot.source, route.tuning, this.multiplex, slot.free, wholeMultiplex)
       return
     }
     connection.askForWholeMultiplex(wholeMultiplex)

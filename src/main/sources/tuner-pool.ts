@@ -5,7 +5,7 @@ import type { Signal } from '@shared/source'
 import { SECOND, type Instant } from '@shared/time'
 import { Multiplex } from '../si/multiplex'
 import { describeTuning } from './describe-tuning'
-import { Reception, TRIES_PER_SOURCE, type Claim, type MultiplexTarget, type TunerSlot } from './reception'
+import { Reception, TRIES_PER_SOURCE, type Claim, type MultiplexTarget, type Route, type TunerSlot } from './reception'
 import type { Source } from './source'
 
 /** A reader's hold on a multiplex. It may be without a tuner at any time, and gets one again when it can. */
@@ -17,6 +17,8 @@ export interface Lease {
   readonly sourceId: string | null
   /** Null without a tuner, and until the tuner has reported. */
   readonly signal: Signal | null
+  /** The one that was tried last. */
+  readonly route: Route | null
   release(): void
 }
 
@@ -58,6 +60,9 @@ export class TunerPool {
       get sourceId() {
         return reception.slot?.source.id ?? null
       },
+      get route() {
+        return reception.route
+      },
       get signal() {
         return reception.connection?.signal() ?? null
       },
@@ -84,7 +89,7 @@ export class TunerPool {
   status(): TunerStatus[] {
     return this.slots.map((slot) => {
       const reception = this.holderOf(slot)
-      const route = reception?.target.routes.find(({ sourceId }) => sourceId === slot.source.id)
+      const route = reception?.route
       return {
         id: slot.id,
         sourceName: slot.source.name,

@@ -46,7 +46,7 @@ export class Station {
   schedule!: Schedule
   runner!: Runner
 
-  private readonly collector = new GuideCollector(this.pool)
+  private readonly collector: GuideCollector
   private readonly due = {
     planning: every(SECOND),
     replanning: every(20 * SECOND),
@@ -63,6 +63,7 @@ export class Station {
     readonly guide: Guide,
   ) {
     this.clock = new BroadcastClock(options.clock)
+    this.collector = new GuideCollector(this.pool, lineup)
     this.guideDays = new GuideDays(guide)
     this.listings = new ChannelListings(guide)
     this.listings.setChannels(lineup.channels())
@@ -139,7 +140,7 @@ export class Station {
       this.schedule.refresh()
     }
     this.runner.tick()
-    this.collector.tick(this.lineup.multiplexes(), now)
+    this.collector.tick(now)
     this.pool.tick(now)
     if (this.due.space(now)) {
       this.warn(now)

@@ -1,6 +1,7 @@
 import { demoMessages } from './demo'
 import { engineMessages } from './engine'
 import { hostMessages } from './host'
+import { lineupMessages } from './lineup'
 import { mediaMessages } from './media'
 import { recordingMessages } from './recording'
 import { scheduleMessages } from './schedule'
@@ -15,6 +16,7 @@ export const english = {
   ...demoMessages,
   ...engineMessages,
   ...hostMessages,
+  ...lineupMessages,
   ...mediaMessages,
   ...recordingMessages,
   ...scheduleMessages,

@@ -124,7 +124,7 @@ test('the socket carries topics, and what a request changed comes before its rep
 test.for([
   { what: 'not JSON', frame: '{', status: 1007 },
   { what: 'not a request', frame: 'null', status: 1007 },
-  { what: 'too large', frame: JSON.stringify({ id: 1, name: 'x', input: 'x'.repeat(2 ** 20) }), status: 1009 },
+  { what: 'too large', frame: JSON.stringify({ id: 1, name: 'x', input: 'x'.repeat(6 * 2 ** 20) }), status: 1009 },
 ])('a frame that is $what closes that socket alone', async ({ frame, status }) => {
   const { connect } = await setUp()
   const [bad, good] = [await connect(), await connect()]

@@ -1,5 +1,0 @@
-import type { TableSyntax } from '../tables/registry'
-
-export type AribTable = never
-
-export const ARIB_TABLES: TableSyntax[] = []

@@ -1,4 +1,5 @@
 import type { Instant } from '@shared/time'
+import ipaddr from 'ipaddr.js'
 import { BitReader } from '../../mpeg/bit-reader'
 import type { DecodingContext } from '../context'
 import { readDuration, readTime } from '../time'
@@ -16,4 +17,12 @@ export function readDate(bits: BitReader): string {
 
 export function readPeriod(bits: BitReader, context: DecodingContext): Period {
   return { start: readTime(bits, context.timeOffset), duration: readDuration(bits) }
+}
+
+export function readIpv4(bits: BitReader): string {
+  return bits.bytes(4).join('.')
+}
+
+export function readIpv6(bits: BitReader): string {
+  return ipaddr.fromByteArray([...bits.bytes(16)]).toString()
 }

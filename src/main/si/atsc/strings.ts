@@ -54,3 +54,7 @@ export function readMultipleString(bits: BitReader): MultipleString {
 export function readSizedMultipleString(bits: BitReader): MultipleString {
   return readMultipleString(bits.slice(bits.read(8)))
 }
+
+export function firstText(strings: MultipleString = []): string {
+  return strings.find(({ text }) => text)?.text?.trim() ?? ''
+}

@@ -34,11 +34,9 @@ export function readPcat(section: Section, context: DecodingContext): Pcat {
     contentId: bits.read(32),
     versions: times(bits.read(8), () => {
       const head = { contentVersion: bits.read(16), contentMinorVersion: bits.read(16), versionIndicator: bits.read(2) }
-      const length = readAfter(bits, 2, 12)
-      const scheduleLength = readAfter(bits, 4, 12)
-      // The standard's length counts the two loops, and not the length field between.
-      const schedule = bits.slice(scheduleLength).repeat((entry) => readPeriod(entry, context))
-      return { ...head, schedule, descriptors: readDescriptors(bits.bytes(length - scheduleLength - 2), context) }
+      const loops = bits.slice(readAfter(bits, 2, 12))
+      const schedule = loops.slice(readAfter(loops, 4, 12)).repeat((entry) => readPeriod(entry, context))
+      return { ...head, schedule, descriptors: readDescriptors(loops.rest(), context) }
     }),
   }
 }

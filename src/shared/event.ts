@@ -1,3 +1,5 @@
+import type { CopyControl } from './copy-control'
+import type { EventLink } from './event-links'
 import type { ServiceKey } from './service'
 import { SECOND, type Instant, type Span } from './time'
 
@@ -43,6 +45,17 @@ export interface GuideEvent {
   /** Names the content; the parts of a split programme share one that has a `#`. */
   programmeCrid: string | null
   seriesCrid: string | null
+  /** Its place in an ISDB series. `of` is null while the series has no known end. */
+  instalment?: { number: number; of: number | null }
+  /** A rating in the broadcaster's own words, such as TV-PG. */
+  rating?: string
+  copyControl?: CopyControl
+  /** ISDB's event groups: the event that this one only mirrors, that it goes on in, and whose place it has taken. */
+  sharedFrom?: EventLink
+  relayTo?: EventLink
+  movedFrom?: EventLink
+  /** It stands in for an event that a link has named and no guide has described, so only its id is sure. */
+  provisional?: true
 }
 
 /** An event whose place in the schedule is known. */

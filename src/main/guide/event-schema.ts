@@ -1,3 +1,5 @@
+import { copyControlSchema } from '@shared/copy-control'
+import { eventLinkSchema } from '@shared/event-links'
 import { GENRES, type GuideEvent, type TimedEvent } from '@shared/event'
 import { z } from 'zod'
 
@@ -17,6 +19,13 @@ export const eventSchema = z.object({
   pdc: z.object({ day: z.number(), month: z.number(), hour: z.number(), minute: z.number() }).nullable(),
   programmeCrid: z.string().nullable(),
   seriesCrid: z.string().nullable(),
+  instalment: z.object({ number: z.number(), of: z.number().nullable() }).optional(),
+  rating: z.string().optional(),
+  copyControl: copyControlSchema.optional(),
+  sharedFrom: eventLinkSchema.optional(),
+  relayTo: eventLinkSchema.optional(),
+  movedFrom: eventLinkSchema.optional(),
+  provisional: z.literal(true).optional(),
 }) satisfies z.ZodType<GuideEvent>
 
 export const timedEventSchema = eventSchema.extend({

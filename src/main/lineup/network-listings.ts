@@ -1,6 +1,7 @@
 import type { ServiceIds } from '@shared/service'
 import { descriptorsOf, type Descriptor } from '../si/descriptors'
 import type { Nit } from '../si/tables/nit'
+import { isdbNumbers } from './remote-keys'
 import type { SubTable } from './sub-table'
 
 /** What a network says about a service's place in the list. */
@@ -41,6 +42,7 @@ function listingsOf(table: SubTable<Nit>): Lookup {
       simulcastNumber: null,
       visible: !label || (label.visible && label.number > 0),
       listed: null,
+      ...isdbNumbers({ originalNetworkId, transportStreamId, serviceId }, loop),
     }
   }
 }

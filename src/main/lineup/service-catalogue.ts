@@ -1,5 +1,6 @@
 import type { ChannelKind } from '@shared/channel'
 import { serviceKey, type ServiceIds, type ServiceKey } from '@shared/service'
+import type { Vct } from '../si/atsc/tables'
 import { descriptorsOf } from '../si/descriptors'
 import type { Table } from '../si/tables'
 import { RunningStatus } from '../si/tables/ids'
@@ -7,11 +8,14 @@ import type { Nit } from '../si/tables/nit'
 import type { Pat, Pmt } from '../si/tables/psi'
 import type { Sdt, SdtService } from '../si/tables/sdt'
 import { networkListings, type Listing } from './network-listings'
+import { atscNumbers } from './remote-keys'
 import { SubTable } from './sub-table'
 
 /** EN 300 468 §6.2.33 */
 const TV_TYPES = [0x01, 0x04, 0x05, 0x11, 0x16, 0x17, 0x18, 0x19, 0x1a, 0x1b, 0x1c, 0x1d, 0x1e, 0x1f, 0x20, 0x21, 0x22]
 const RADIO_TYPES = [0x02, 0x07, 0x0a]
+/** ARIB STD-B10 part 2 table 6-25: special, promotional and 4K services. A relayed programme often goes on in one. */
+const ISDB_KINDS: Record<number, ChannelKind> = { 0xa1: 'tv', 0xa2: 'radio', 0xa5: 'tv', 0xa6: 'radio', 0xad: 'tv' }
 const STOPPED: number[] = [RunningStatus.notRunning, RunningStatus.offAir]
 
 export interface ServiceInfo {
@@ -67,7 +71,7 @@ const UNDESCRIBED: Description = {
 
 function channelKind(serviceType: number | undefined): ChannelKind {
   if (serviceType === undefined || TV_TYPES.includes(serviceType)) return 'tv'
-  return RADIO_TYPES.includes(serviceType) ? 'radio' : 'data'
+  return RADIO_TYPES.includes(serviceType) ? 'radio' : (ISDB_KINDS[serviceType] ?? 'data')
 }
 
 function describeSdtService({ scrambled, runningStatus, descriptors }: SdtService): Description {
@@ -98,6 +102,7 @@ export class ServiceCatalogue {
   private readonly described = new Map<ServiceKey, { service: ServiceIds; description: Description }>()
   private readonly pat = new SubTable<Pat>()
   private readonly sdt = new SubTable<Sdt>()
+  private readonly vct = new SubTable<Vct>()
   private readonly pmts = new Map<number, Pmt>()
   private readonly ownNit = new SubTable<Nit>()
   private readonly otherNits = new Map<number, SubTable<Nit>>()
@@ -111,6 +116,7 @@ export class ServiceCatalogue {
     }
     if (table.kind === 'nit') this.addNit(table)
     else if (table.kind === 'pat') this.pat.add(table)
+    else if (table.kind === 'vct') this.vct.add(table)
     else if (table.kind === 'pmt') this.pmts.set(table.serviceId, table)
     else return false
     return true
@@ -133,6 +139,8 @@ export class ServiceCatalogue {
 
   /** Null while no table has said how the service's multiplex is numbered. */
   listing(service: ServiceIds): Listing | null {
+    const numbers = atscNumbers(service, this.vct.sections)
+    if (numbers) return { networkId: 0, region: null, ...numbers, simulcastNumber: null, visible: true, listed: null }
     this.listings ??= networkListings([this.ownNit, ...this.otherNits.values()])
     return this.listings(service)
   }

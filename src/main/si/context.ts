@@ -16,6 +16,8 @@ export interface DecodingContext {
   textPolicy: TextPolicy
   /** The source that the bytes came from, if the user has named one. */
   sourceId: string | null
+  /** The service whose EIT is being read, in a standard whose events refer to it. */
+  service?: ServiceIds
 }
 
 /** The context for the part of a table that is about `scope`. */

@@ -38,7 +38,22 @@ export function writeDerivedSdt(
     body.write(3, 0).flag(scrambled).sized(12, descriptors)
   }
   const extension = multiplex.transportStreamId
-  return writeSection({ tableId: TableId.sdtActual, extension, version, sectionNumber, lastSectionNumber }, body.finish())
+  return writeSection(
+    { tableId: TableId.sdtActual, extension, version, sectionNumber, lastSectionNumber },
+    body.finish(),
+  )
+}
+
+/** A network of one multiplex. */
+export function writeDerivedNit(multiplex: Omit<ServiceIds, 'serviceId'>, descriptors: Uint8Array): Uint8Array {
+  const { originalNetworkId, transportStreamId } = multiplex
+  const entry = new BitWriter()
+    .write(16, transportStreamId)
+    .write(16, originalNetworkId)
+    .reserved(4)
+    .sized(12, descriptors)
+  const body = new BitWriter().reserved(4).sized(12).reserved(4).sized(12, entry.finish())
+  return writeSection({ tableId: TableId.nitActual, extension: originalNetworkId, version: 0 }, body.finish())
 }
 
 /** One entry of an EIT, with no running status. */

@@ -43,6 +43,7 @@ export class Multiplex {
   private stopProbing: Unsubscribe[] = []
   private stopStandardPids: Unsubscribe[] = []
   private follower: ((table: Table, pid: number | null) => void) | undefined
+  private screen: ((section: Uint8Array, pid: number | null) => boolean) | undefined
   private readonly pats: Pat[] = []
   private readonly sdts: Sdt[] = []
   private readonly pmts = new Map<number, Pmt>()
@@ -65,13 +66,11 @@ export class Multiplex {
 
   /** Takes a bare section, as from a file of sections. */
   pushSection(bytes: Uint8Array, pid: number | null = null): void {
+    if (this.screen?.(bytes, pid) === false) return
     const verdict = this.filter.judge(bytes, pid)
     if (verdict === 'damaged') this.damagedSections++
     if (verdict === 'new') this.read(new Uint8Array(bytes), pid)
-    if (bytes[0] === TableId.eitPresentActual && (verdict === 'new' || verdict === 'repeat')) {
-      const eit = this.presentOrFollowing((bytes[3]! << 8) | bytes[4]!, bytes[6]!)
-      if (eit) this.presentFollowing.emit(eit)
-    }
+    if (verdict === 'new' || verdict === 'repeat') this.noteArrival(bytes)
   }
 
   /** Null until a PAT has come. */
@@ -146,7 +145,8 @@ export class Multiplex {
     }
     this.context = context
     context.profile.extraPids.forEach(watchTables)
-    this.follower = context.profile.follow?.({ context, watchTables, derive: (table) => this.publish(table) })
+    this.follower = context.profile.follow?.({ context, watchTables, derive: (bytes) => this.derive(bytes) })
+    this.screen = context.profile.screen?.()
     for (const stop of stale) stop()
     this.contextChanged.emit(context)
   }
@@ -162,6 +162,18 @@ export class Multiplex {
       for (const earlier of detection.sections()) this.accept(readTable(earlier.bytes, this.context), earlier.pid)
     }
     if (detection.decided) this.setDetection(null)
+  }
+
+  private derive(bytes: Uint8Array): void {
+    const table = this.filter.judge(bytes) === 'new' ? readTable(bytes, this.context) : null
+    if (table) this.publish({ ...table, derived: true })
+    this.noteArrival(bytes)
+  }
+
+  private noteArrival(bytes: Uint8Array): void {
+    if (bytes[0] !== TableId.eitPresentActual) return
+    const eit = this.presentOrFollowing((bytes[3]! << 8) | bytes[4]!, bytes[6]!)
+    if (eit) this.presentFollowing.emit(eit)
   }
 
   private accept(table: Table | null, pid: number | null): void {

@@ -13,8 +13,8 @@ export interface TableHost {
   readonly context: DecodingContext
   /** Receives and decodes the sections of one more PID, until the standard changes at the latest. */
   watchTables(pid: number): Unsubscribe
-  /** Hands readers a table that was worked out from others. */
-  derive(table: Table): void
+  /** Hands readers a section that was worked out from others, unless they have had it. */
+  derive(section: Uint8Array): void
 }
 
 /** All that differs between the standards. */
@@ -26,6 +26,8 @@ export interface StandardProfile {
   timeOffset: number
   /** Decodes one text field, or several that continue one another. */
   decodeText(fields: Uint8Array[], options: TextOptions, language?: string): string
+  /** Called once for a multiplex. What it returns says whether a section that has arrived is to be read. */
+  screen?(): (section: Uint8Array, pid: number | null) => boolean
   /** Called once for a multiplex. What it returns sees each new table, for those that point to others. */
   follow?(host: TableHost): (table: Table, pid: number | null) => void
   /** Amends what the guide has made of an event by DVB's rules. */

@@ -1,5 +1,6 @@
 import type { Standard } from '@shared/standard'
-import { ISDB_DETECTOR, ISDB_PROFILE, ISDB_TB_PROFILE } from './arib/profile'
+import { ISDB_DETECTOR } from './arib/detector'
+import { ISDB_PROFILE, ISDB_TB_PROFILE } from './arib/profile'
 import { ATSC_DETECTOR, ATSC_PROFILE } from './atsc/profile'
 import type { DecodingContext, TextPolicy } from './context'
 import { DVB_PROFILE } from './dvb-profile'

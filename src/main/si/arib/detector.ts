@@ -8,7 +8,13 @@ import type { Nit } from '../tables/nit'
 import { isJapaneseSatellite, isJapaneseTerrestrial } from './networks'
 import { readSitLoops, SIT_PID } from './partial-stream'
 
-const Tag = { networkIdentification: 0xc2, audioComponent: 0xc4, tsInformation: 0xcd, terrestrial: 0xfa, management: 0xfe }
+const Tag = {
+  networkIdentification: 0xc2,
+  audioComponent: 0xc4,
+  tsInformation: 0xcd,
+  terrestrial: 0xfa,
+  management: 0xfe,
+}
 /** The PCAT, SDTT, BIT, NBIT, LIT, ERT and ITT: ids that DVB leaves to private use and ATSC does not take. */
 const OWN_TABLE_IDS = [0xc2, 0xc3, 0xc4, 0xc5, 0xc6, 0xd0, 0xd1, 0xd2]
 
@@ -41,7 +47,11 @@ function certainly(table: Table): Standard | null {
     const event = table.events.find(({ descriptors }) => descriptors.some(isAudioComponent))
     if (!event) return null
     const language = descriptorsOf(event.descriptors, 'shortEvent')[0]?.language
-    return language === 'jpn' ? 'isdb' : language === 'por' || language === 'spa' ? 'isdb-tb' : byNetwork(table.originalNetworkId)
+    return language === 'jpn'
+      ? 'isdb'
+      : language === 'por' || language === 'spa'
+        ? 'isdb-tb'
+        : byNetwork(table.originalNetworkId)
   }
   if (table.section.tableId !== TableId.sit) return null
   const network = readSitLoops(table.section)?.transmission.get(Tag.networkIdentification)

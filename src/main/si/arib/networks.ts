@@ -7,3 +7,8 @@ export function isJapaneseTerrestrial(networkId: number): boolean {
 export function isJapaneseSatellite(networkId: number): boolean {
   return networkId === 0x0004 || networkId === 0x0006 || networkId === 0x0007
 }
+
+/** Terrestrial multiplexes carry software for receivers under these ids, which are in the PAT alone. */
+export function isEngineeringService(serviceId: number): boolean {
+  return serviceId >= 0xfff0 && serviceId <= 0xfff7
+}

@@ -1,7 +1,14 @@
 import { BitReader, MalformedError } from '../../mpeg/bit-reader'
 import { sectionBody, type Section } from '../../mpeg/section'
 import type { DecodingContext } from '../context'
-import { writeDerivedEit, writeDerivedEvent, writeDerivedSdt, writeDerivedTdt, writeDescriptor } from '../derived'
+import {
+  writeDerivedEit,
+  writeDerivedEvent,
+  writeDerivedNit,
+  writeDerivedSdt,
+  writeDerivedTdt,
+  writeDescriptor,
+} from '../derived'
 import { descriptorsOf, readDescriptors } from '../descriptors'
 import { readAfter, readSized } from '../descriptors/fields'
 import { TableId } from '../tables/ids'
@@ -9,7 +16,7 @@ import { TableId } from '../tables/ids'
 export const SIT_PID = 0x1f
 
 /** Japanese recorders add the broadcast id, a private descriptor with the network, stream and event ids. */
-const Tag = { broadcastId: 0x85, time: 0xc3 } as const
+const Tag = { broadcastId: 0x85, time: 0xc3, tsInformation: 0xcd } as const
 /** The service and logo transmission descriptors belong in the SDT. */
 const SERVICE_TAGS = [0x48, 0xcf]
 
@@ -37,7 +44,7 @@ function writeLoop(entries: Entry[]): Uint8Array {
   return Buffer.concat(entries.map((entry) => writeDescriptor(...entry)))
 }
 
-/** The SDT, present event and TDT that the recorder took out when it made the partial stream. */
+/** The NIT, SDT, present event and TDT that the recorder took out when it made the partial stream. */
 export function sitAsTables(section: Section, context: DecodingContext, patStreamId: number | null): Uint8Array[] {
   const loops = readSitLoops(section)
   const [service] = loops?.services ?? []
@@ -49,7 +56,9 @@ export function sitAsTables(section: Section, context: DecodingContext, patStrea
   const originalNetworkId = ids?.read(16) ?? descriptorsOf(descriptors, 'networkIdentification')[0]?.networkId ?? 0
   const multiplex = { originalNetworkId, transportStreamId: ids?.read(16) ?? patStreamId ?? 0 }
   const named = writeLoop(entries.filter(([tag]) => SERVICE_TAGS.includes(tag)))
+  const tsInformation = [...loops.transmission].filter(([tag]) => tag === Tag.tsInformation)
   const sections = [
+    writeDerivedNit(multiplex, writeLoop(tsInformation)),
     writeDerivedSdt(multiplex, { version: 0 }, [
       { serviceId, hasSchedule: false, hasPresentFollowing: true, scrambled: false, descriptors: named },
     ]),
@@ -60,7 +69,9 @@ export function sitAsTables(section: Section, context: DecodingContext, patStrea
   if (now) sections.push(writeDerivedTdt(now + context.timeOffset))
   const event = times.find(({ start }) => start !== null)
   if (!event?.start) return sections
-  const own = descriptorsOf(descriptors, 'eventGroup').flatMap(({ events }) => events).find((one) => one.serviceId === serviceId)
+  const own = descriptorsOf(descriptors, 'eventGroup')
+    .flatMap(({ events }) => events)
+    .find((one) => one.serviceId === serviceId)
   // With no id to be had, the minute of its start tells one event from the next.
   const eventId = ids?.read(16) ?? own?.eventId ?? Math.floor(event.start / 60_000) % 0x10000
   const described = writeLoop(entries.filter(([tag]) => tag !== Tag.time && !SERVICE_TAGS.includes(tag)))

@@ -17,7 +17,17 @@ import { ARIB_TABLES } from './tables'
 import { decodeAribText } from './text'
 
 /** STD-B10 part 1 table 5-1 */
-const Pid = { lit: 0x20, ert: 0x21, pcat: 0x22, sdtt: 0x23, bit: 0x24, nbit: 0x25, strongSdtt: 0x28, cdt: 0x29, amt: 0x2e }
+const Pid = {
+  lit: 0x20,
+  ert: 0x21,
+  pcat: 0x22,
+  sdtt: 0x23,
+  bit: 0x24,
+  nbit: 0x25,
+  strongSdtt: 0x28,
+  cdt: 0x29,
+  amt: 0x2e,
+}
 
 /** An event's links and its series are relative to its service, so the context has to name that. */
 function readIsdbEit(section: Section, context: DecodingContext): Eit {
@@ -45,7 +55,7 @@ export const ISDB_TB_PROFILE: StandardProfile = {
   timeOffset: -3 * HOUR,
   // Some stations use another table, and a user can name it.
   decodeText: (fields, options) =>
-    Object.values(options).some(Boolean)
+    (options.force ?? options.assume)
       ? DVB_PROFILE.decodeText(fields, options)
       : decodeAribText(Buffer.concat(fields), 'latin'),
 }

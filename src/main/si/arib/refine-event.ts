@@ -1,4 +1,5 @@
-import type { Badge, EventLink, Genre, GuideEvent } from '@shared/event'
+import type { Badge, Genre, GuideEvent } from '@shared/event'
+import type { EventLink } from '@shared/event-links'
 import type { ServiceIds } from '@shared/service'
 import type { DecodingContext } from '../context'
 import { descriptorsOf, type Descriptor } from '../descriptors'
@@ -14,13 +15,51 @@ interface GenreScheme {
 
 /** STD-B10 part 2 Annex H */
 const JAPANESE_GENRES: GenreScheme = {
-  broad: ['news', 'sport', 'leisure', 'drama', 'music', 'entertainment', 'drama', 'children', 'factual', 'arts', 'leisure', 'society'],
-  narrow: { 0x20: 'entertainment', 0x49: 'children', 0xa7: 'factual', 0xa8: 'children', 0xa9: 'factual', 0xaa: 'factual', 0xab: 'factual', 0xac: 'factual' },
+  broad: [
+    'news',
+    'sport',
+    'leisure',
+    'drama',
+    'music',
+    'entertainment',
+    'drama',
+    'children',
+    'factual',
+    'arts',
+    'leisure',
+    'society',
+  ],
+  narrow: {
+    0x20: 'entertainment',
+    0x49: 'children',
+    0xa7: 'factual',
+    0xa8: 'children',
+    0xa9: 'factual',
+    0xaa: 'factual',
+    0xab: 'factual',
+    0xac: 'factual',
+  },
 }
 
 /** ABNT NBR 15603-2 Annex C */
 const BRAZILIAN_GENRES: GenreScheme = {
-  broad: ['news', 'sport', 'factual', 'drama', 'drama', 'drama', 'entertainment', 'entertainment', 'leisure', 'entertainment', 'children', null, 'drama', 'leisure', 'society'],
+  broad: [
+    'news',
+    'sport',
+    'factual',
+    'drama',
+    'drama',
+    'drama',
+    'entertainment',
+    'entertainment',
+    'leisure',
+    'entertainment',
+    'children',
+    null,
+    'drama',
+    'leisure',
+    'society',
+  ],
   narrow: { 0x02: 'factual', 0x03: 'factual', 0x62: 'music' },
 }
 
@@ -77,7 +116,11 @@ function series(descriptors: Descriptor[], { originalNetworkId, transportStreamI
   const seriesCrid = `arib://${originalNetworkId}.${transportStreamId}/series/${found.seriesId}`
   const { episodeNumber: episode, lastEpisodeNumber } = found
   if (episode === 0) return { seriesCrid }
-  return { seriesCrid, programmeCrid: `${seriesCrid}/${episode}`, episode, episodeCount: lastEpisodeNumber || undefined }
+  return {
+    seriesCrid,
+    programmeCrid: `${seriesCrid}/${episode}`,
+    instalment: { number: episode, of: lastEpisodeNumber || null },
+  }
 }
 
 function links(descriptors: Descriptor[], eventId: number, own: ServiceIds): Partial<GuideEvent> {

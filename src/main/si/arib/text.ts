@@ -97,7 +97,8 @@ export class EightUnitDecoder {
 
   private letterForm(): LetterForm {
     if (this.profile === 'latin') return 'latin'
-    return this.size === 'normal' ? 'fullWidth' : 'halfWidth'
+    // Titles are searched and compared, so only captions keep the width that their layout depends on.
+    return this.size === 'normal' && this.profile !== 'japanese' ? 'fullWidth' : 'halfWidth'
   }
 
   /** Each of these three returns where the next code begins. */

@@ -1,7 +1,14 @@
 import type { ServiceIds } from '@shared/service'
 import { HOUR, SECOND, type Instant } from '@shared/time'
 import { BitWriter } from '../../mpeg/bit-writer'
-import { EIT_ROOM, EVENT_HEADER_SIZE, writeDerivedEit, writeDerivedEvent, writeDerivedSdt, writeDescriptor } from '../derived'
+import {
+  EIT_ROOM,
+  EVENT_HEADER_SIZE,
+  writeDerivedEit,
+  writeDerivedEvent,
+  writeDerivedSdt,
+  writeDescriptor,
+} from '../derived'
 import { descriptorsOf } from '../descriptors'
 import { fillSections } from '../field-writers'
 import { TableId } from '../tables/ids'
@@ -40,7 +47,9 @@ export function gpsToInstant(seconds: number, gpsUtcOffset: number): Instant {
 export function ownChannels({ channels, transportStreamId }: Vct): VirtualChannel[] {
   return channels.filter(
     (channel) =>
-      channel.transportStreamId === transportStreamId && !channel.hidden && !NO_PROGRAMME.includes(channel.programNumber),
+      channel.transportStreamId === transportStreamId &&
+      !channel.hidden &&
+      !NO_PROGRAMME.includes(channel.programNumber),
   )
 }
 
@@ -65,7 +74,11 @@ export function channelsAsSdt(vct: Vct): Uint8Array {
       descriptors: writeDescriptor(Tag.service, payload.finish()),
     }
   })
-  return writeDerivedSdt({ originalNetworkId: ATSC_NETWORK_ID, transportStreamId: vct.transportStreamId }, vct.section, services)
+  return writeDerivedSdt(
+    { originalNetworkId: ATSC_NETWORK_ID, transportStreamId: vct.transportStreamId },
+    vct.section,
+    services,
+  )
 }
 
 export interface ListedEvent extends Omit<AtscEvent, 'descriptors'> {
@@ -86,7 +99,10 @@ function titleDescriptors(title: MultipleString): Uint8Array[] {
 function textDescriptors(strings: MultipleString): Uint8Array[] {
   return strings.flatMap(({ language, text }) =>
     (text ? textFields(text, TEXT_ROOM) : []).slice(0, MOST_EXTENDED_PARTS).map((field, number, fields) => {
-      const head = new BitWriter().write(4, number).write(4, fields.length - 1).bytes(Buffer.from(language, 'latin1'))
+      const head = new BitWriter()
+        .write(4, number)
+        .write(4, fields.length - 1)
+        .bytes(Buffer.from(language, 'latin1'))
       return writeDescriptor(Tag.extendedEvent, head.write(8, 0).sized(8, field).finish())
     }),
   )
@@ -111,7 +127,10 @@ export function eventsAsEit(
   if (events.length === 0) return []
   let sections: Uint8Array[][] = []
   for (let room = EIT_ROOM; room >= EVENT_HEADER_SIZE; room >>= 1) {
-    sections = fillSections(events.map((event) => eventEntry(event, gpsUtcOffset, room)), EIT_ROOM)
+    sections = fillSections(
+      events.map((event) => eventEntry(event, gpsUtcOffset, room)),
+      EIT_ROOM,
+    )
     if (sections.length <= LONE_EVENT_SECTION) break
   }
   sections = sections.slice(0, LONE_EVENT_SECTION)
@@ -127,5 +146,7 @@ export function eventsAsEit(
     segmentLastSectionNumber: first + sections.length - 1,
     lastTableId: TableId.eitScheduleActual + SCHEDULE_TABLES - 1,
   }
-  return sections.map((entries, index) => writeDerivedEit(service, { ...fields, sectionNumber: first + index }, entries))
+  return sections.map((entries, index) =>
+    writeDerivedEit(service, { ...fields, sectionNumber: first + index }, entries),
+  )
 }

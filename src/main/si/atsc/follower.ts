@@ -77,7 +77,9 @@ export class PsipFollower {
   private addEit(eit: AtscEit, pid: number | null): void {
     const listing = this.listing(pid, eit.sourceId)
     const { sectionNumber, version } = eit.section
-    const others = listing.sections.filter(({ section }) => section.version === version && section.sectionNumber !== sectionNumber)
+    const others = listing.sections.filter(
+      ({ section }) => section.version === version && section.sectionNumber !== sectionNumber,
+    )
     listing.sections = [...others, eit]
     this.publish(listing)
   }
@@ -110,6 +112,7 @@ export class PsipFollower {
         const text = event.etmLocation === NO_TEXT ? [] : (texts.get(event.eventId) ?? [])
         return { ...event, descriptorLoop, text }
       })
-    for (const section of eventsAsEit(service, events, first.section.version, this.gpsUtcOffset)) this.host.derive(section)
+    for (const section of eventsAsEit(service, events, first.section.version, this.gpsUtcOffset))
+      this.host.derive(section)
   }
 }

@@ -34,7 +34,9 @@ const SURROUND_CHANNELS = [4, 5, 6, 7, 11, 12, 13]
 
 /** The first region that says anything stands. Its own wording is better than ours, since it names the reasons. */
 function rate(descriptors: Descriptor[]): Pick<GuideEvent, 'minimumAge' | 'rating'> {
-  for (const { region, dimensions, description } of descriptorsOf(descriptors, 'contentAdvisory').flatMap(({ regions }) => regions)) {
+  for (const { region, dimensions, description } of descriptorsOf(descriptors, 'contentAdvisory').flatMap(
+    ({ regions }) => regions,
+  )) {
     const grade = dimensions.map(({ dimension, value }) => SCALES[region]?.[dimension]?.[value]).find(Boolean)
     const rating = firstText(description) || grade?.[0]
     if (rating) return { rating, minimumAge: grade?.[1] ?? null }

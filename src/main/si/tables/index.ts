@@ -12,7 +12,10 @@ export interface UnknownTable {
 }
 
 /** One decoded section. */
-export type Table = DvbTable | AribTable | AtscTable | UnknownTable
+export type Table = (DvbTable | AribTable | AtscTable | UnknownTable) & {
+  /** It was not broadcast, but stands for what another standard's tables say. */
+  derived?: true
+}
 
 /** Null for a section that does not follow its table's syntax. The table keeps views of `bytes`. */
 export function readTable(bytes: Uint8Array, context: DecodingContext): Table | null {

@@ -35,6 +35,8 @@ export class StreamClock {
       this.stopPcr?.()
       this.stopPcr = multiplex.demultiplexer.watchPackets(pcrPid, (bytes, at) => this.followPcr(bytes, at))
     })
+    // The time fields read so far were taken to be in another zone.
+    multiplex.contextChanged.on(() => (this.trueStart = this.doubted = null))
     multiplex.tables.on((table) => {
       if (table.kind !== 'time' || table.time === null) return
       this.trueStart ??= table.time - (this.now - start)

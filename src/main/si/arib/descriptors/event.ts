@@ -1,5 +1,15 @@
 import type { BitReader } from '../../../mpeg/bit-reader'
-import { latin1, readAfter, readBefore, readCode, readRestText, readSized, readSizedText, sizedLoop, times } from '../../descriptors/fields'
+import {
+  latin1,
+  readAfter,
+  readBefore,
+  readCode,
+  readRestText,
+  readSized,
+  readSizedText,
+  sizedLoop,
+  times,
+} from '../../descriptors/fields'
 import { descriptor } from '../../descriptors/registry'
 import { readDate } from '../fields'
 

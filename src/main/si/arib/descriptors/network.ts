@@ -1,5 +1,13 @@
 import type { BitReader } from '../../../mpeg/bit-reader'
-import { readAfter, readBefore, readRestText, readSized, readSizedText, sizedLoop, times } from '../../descriptors/fields'
+import {
+  readAfter,
+  readBefore,
+  readRestText,
+  readSized,
+  readSizedText,
+  sizedLoop,
+  times,
+} from '../../descriptors/fields'
 import { decodeField } from '../../context'
 import { descriptor } from '../../descriptors/registry'
 import { readDate } from '../fields'

@@ -1,5 +1,14 @@
 import type { BitReader } from '../../../mpeg/bit-reader'
-import { flagAfter, flagBefore, latin1, readAfter, readCode, readSized, readSizedText, times } from '../../descriptors/fields'
+import {
+  flagAfter,
+  flagBefore,
+  latin1,
+  readAfter,
+  readCode,
+  readSized,
+  readSizedText,
+  times,
+} from '../../descriptors/fields'
 import { descriptor } from '../../descriptors/registry'
 import { readDuration } from '../../time'
 

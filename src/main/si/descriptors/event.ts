@@ -63,6 +63,7 @@ export const EVENT_DESCRIPTORS = {
       const location = bits.read(2)
       return {
         type,
+        location,
         crid: location === 0 ? latin1(readSized(bits)) : null,
         reference: location === 1 ? bits.read(16) : undefined,
       }

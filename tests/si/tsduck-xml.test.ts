@@ -13,17 +13,16 @@ async function compare(context: TestContext, name: string, alter = (tables: Tabl
 }
 
 test.for([
-  ['sections/astra.bin', 1],
-  ['sections/descriptors-dvb.bin', 1],
-  ['sections/descriptors-nordig.bin', 1],
-  ['sections/descriptors-uk.bin', 1],
-  ['sections/satellite-access-table.bin', 1],
-  ['sections/hotbird-mpe-signalling.bin', 1],
-  ['streams/czech-eit.ts', 1],
+  ['sections/astra.bin', 16_000],
+  ['sections/descriptors-dvb.bin', 660],
+  ['sections/descriptors-nordig.bin', 30],
+  ['sections/descriptors-uk.bin', 40],
+  ['sections/satellite-access-table.bin', 150],
+  ['sections/hotbird-mpe-signalling.bin', 120],
+  ['streams/czech-eit.ts', 18_000],
 ] as const)('%s agrees with TSDuck in every field', async ([name, atLeast], context) => {
   const { differences, values } = await compare(context, name)
-  console.log(name, values, differences.length, differences.slice(0,40))
-  expect(differences.length).toEqual(0)
+  expect(differences).toEqual([])
   expect(values).toBeGreaterThanOrEqual(atLeast)
 })
 
@@ -35,7 +34,11 @@ test('the comparison notices a wrong value, a lost entry and a lost table', asyn
   }
   const differences = async (change: (tables: Table[]) => Table[]) =>
     (await compare(context, 'sections/descriptors-uk.bin', change)).differences
-  expect(await differences(alter((channels) => channels[1]!.number++))).toEqual([expect.stringContaining('"10", and we have 11')])
-  expect(await differences(alter((channels) => channels.pop()))).toEqual([expect.stringContaining('has 3, and we have 2')])
+  expect(await differences(alter((channels) => channels[1]!.number++))).toEqual([
+    expect.stringContaining('"10", and we have 11'),
+  ])
+  expect(await differences(alter((channels) => channels.pop()))).toEqual([
+    expect.stringContaining('has 3, and we have 2'),
+  ])
   expect(await differences(() => [])).toEqual([expect.stringContaining('no table like NIT')])
 })

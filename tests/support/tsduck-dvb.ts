@@ -10,7 +10,11 @@ import type { Dialect } from './tsduck'
 const inOrder = (words: string) => Object.fromEntries(words.split(' ').map((word, index) => [word, index]))
 const megahertz = (...values: number[]) => Object.fromEntries(values.map((value) => [`${value}MHz`, value * 1e6]))
 const twoDigits = (value: number) => String(value).padStart(2, '0')
-const pairs = (text: string) => text.trim().split(/\s*[,\n]\s*/).map((entry) => entry.split(' '))
+const pairs = (text: string) =>
+  text
+    .trim()
+    .split(/\s*[,\n]\s*/)
+    .map((entry) => entry.split(' '))
 
 const position = ({ orbitalPosition }: { orbitalPosition: number }) => ({
   orbitalPosition: Math.abs(orbitalPosition),
@@ -119,7 +123,9 @@ export const DVB_DIALECT: Dialect = {
       const [month, day, hour, minute] = [label.month, label.day, label.hour, label.minute].map(twoDigits)
       return { label: `${month}-${day} ${hour}:${minute}` }
     },
-    teletext: ({ magazine, page }: TeletextPage) => ({ pageNumber: `${magazine || 8}${twoDigits(Number(page.toString(16)))}` }),
+    teletext: ({ magazine, page }: TeletextPage) => ({
+      pageNumber: `${magazine || 8}${twoDigits(Number(page.toString(16)))}`,
+    }),
     satellite_delivery_system_descriptor: position,
     master_channel: position,
     channel_bond: position,

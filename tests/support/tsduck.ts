@@ -221,15 +221,17 @@ export function compareWithTsduck(tables: Table[], xmlPath: string, dialect: Dia
   for (const [index, element] of readXml(xmlPath).entries()) {
     if (dialect.undefinedHere.includes(element.name)) continue
     const kind = result.kindOf(element)
-    const alike = ours.filter((table) => plain(table.kind as string) === kind && result.resembles(element, table))
-    const trials = [...alike.filter((table) => !paired.has(table)), ...alike].slice(0, 1).map((table) => {
-      const comparer = new Comparer(dialect, table)
-      comparer.compare(`${element.name}[${index}]`, element, table)
-      paired.add(table)
-      return comparer
-    })
-    result.values += trials[0]?.values ?? 0
-    result.differences.push(...(trials[0]?.differences ?? [`no table like ${element.name} ${JSON.stringify(element.attributes)}`]))
+    const isAlike = (table: Fields) => plain(table.kind as string) === kind && result.resembles(element, table)
+    const table = ours.find((one) => !paired.has(one) && isAlike(one)) ?? ours.find(isAlike)
+    if (!table) {
+      result.differences.push(`no table like ${element.name} ${JSON.stringify(element.attributes)}`)
+      continue
+    }
+    const comparer = new Comparer(dialect, table)
+    comparer.compare(`${element.name}[${index}]`, element, table)
+    paired.add(table)
+    result.values += comparer.values
+    result.differences.push(...comparer.differences)
   }
   return { differences: result.differences, values: result.values }
 }

@@ -131,11 +131,10 @@ export interface SatelliteAccessTable {
   ephemerides?: Ephemerides
 }
 
-/** EN 300 468 §5.2.11 */
+/** EN 300 468 §5.2.11. Table 11a of V1.19.0 shows a reserved byte behind the header; TSDuck's sections have none. */
 export function readSatelliteAccessTable(section: Section): SatelliteAccessTable {
   const satelliteTableId = section.extension >> 10
   const bits = sectionBody(section)
-  bits.skip(8)
   return {
     kind: 'sat',
     section,

@@ -25,12 +25,14 @@ it.each([
   [' ΣΚΑΙ ', ['ΣΚΑΪ']],
   ['nhk', ['ＮＨＫ総合']],
   ['7', ['ΣΚΑΪ']],
+  ['7.2', ['KABC']],
   ['null', []],
 ])('finds channels by "%s"', (query, names) => {
   const channels = [
-    { name: 'Chérie 25', number: 17 },
-    { name: 'ΣΚΑΪ', number: 7 },
-    { name: 'ＮＨＫ総合', number: null },
+    { name: 'Chérie 25', number: 17, minorNumber: null },
+    { name: 'ΣΚΑΪ', number: 7, minorNumber: null },
+    { name: 'KABC', number: 7, minorNumber: 2 },
+    { name: 'ＮＨＫ総合', number: null, minorNumber: null },
   ]
   expect(findChannels(channels, query).map(({ name }) => name)).toEqual(names)
 })

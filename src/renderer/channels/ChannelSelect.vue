@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { formatChannelNumber } from '@shared/channel'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import FormField from '../ui/FormField.vue'
@@ -14,7 +15,9 @@ const channels = useChannels()
     <select v-model="channelId" v-bind="control" required>
       <option value="" disabled>{{ t('channels.choose') }}</option>
       <option v-if="channelId && !channels.byId.has(channelId)" :value="channelId">{{ t('channels.unknown') }}</option>
-      <option v-for="{ id, number, name } in topics.channels" :key="id" :value="id">{{ number }} {{ name }}</option>
+      <option v-for="channel in topics.channels" :key="channel.id" :value="channel.id">
+        {{ formatChannelNumber(channel) }} {{ channel.name }}
+      </option>
     </select>
   </FormField>
 </template>

@@ -1,4 +1,4 @@
-import type { Channel } from '@shared/channel'
+import { formatChannelNumber, type Channel } from '@shared/channel'
 
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim()
 
@@ -6,6 +6,6 @@ const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu
 export function findChannels(channels: readonly Channel[], query: string): readonly Channel[] {
   const wanted = plain(query)
   return wanted
-    ? channels.filter(({ name, number }) => plain(name).includes(wanted) || `${number ?? ''}` === wanted)
+    ? channels.filter((channel) => plain(channel.name).includes(wanted) || formatChannelNumber(channel) === wanted)
     : channels
 }

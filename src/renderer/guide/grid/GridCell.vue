@@ -73,7 +73,8 @@ const name = computed(() =>
       :class="{ pinned: covered > 0 }"
       :style="{ maxWidth: `${room - 2}px` }"
     >
-      <div class="title one-line">{{ text.title }}</div>
+      <!-- The space keeps title and time apart for voice control, which matches the visible text. -->
+      <div class="title one-line">{{ `${text.title} ` }}</div>
       <div v-if="text.detail" class="detail">
         <component :is="MARK_LOOKS[mark].icon" v-if="mark" class="mark" />
         <ZoomIn v-else-if="cell.kind === 'group'" />

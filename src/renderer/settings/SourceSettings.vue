@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { sourceLocation, type SourceConfig } from '@shared/source'
+import type { SourceConfig } from '@shared/source'
 import { call } from '../engine/bridge'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
@@ -28,7 +28,7 @@ async function remove({ id, name }: SourceConfig): Promise<void> {
       <div class="grow">
         <h3>{{ source.name }}</h3>
         <p class="soft">
-          {{ sourceLocation(source) }} · {{ t('settings.source.tuners', { count: source.tunerCount }) }}
+          {{ t('settings.source.tuners', { count: source.tunerCount }) }}
         </p>
       </div>
       <UiButton :label="t('settings.source.remove')" :action="() => remove(source)" />

@@ -16,6 +16,8 @@ const TV_TYPES = [0x01, 0x04, 0x05, 0x11, 0x16, 0x17, 0x18, 0x19, 0x1a, 0x1b, 0x
 const RADIO_TYPES = [0x02, 0x07, 0x0a]
 /** ARIB STD-B10 part 2 table 6-25: special, promotional and 4K services. A relayed programme often goes on in one. */
 const ISDB_KINDS: Record<number, ChannelKind> = { 0xa1: 'tv', 0xa2: 'radio', 0xa5: 'tv', 0xa6: 'radio', 0xad: 'tv' }
+/** EN 300 468 §6.2.19 */
+const SERVICE_REPLACEMENT = 0x05
 const STOPPED: number[] = [RunningStatus.notRunning, RunningStatus.offAir]
 
 export interface ServiceInfo {
@@ -39,6 +41,7 @@ export interface Description {
   running: boolean
   /** The service to offer while this one is not running. */
   replacement: ServiceIds | null
+  movedFrom: ServiceIds | null
 }
 
 /** What a service's PMT says about it. */
@@ -67,6 +70,7 @@ const UNDESCRIBED: Description = {
   scrambled: false,
   running: true,
   replacement: null,
+  movedFrom: null,
 }
 
 function channelKind(serviceType: number | undefined): ChannelKind {
@@ -74,11 +78,26 @@ function channelKind(serviceType: number | undefined): ChannelKind {
   return RADIO_TYPES.includes(serviceType) ? 'radio' : (ISDB_KINDS[serviceType] ?? 'data')
 }
 
+function idsFrom(originalNetworkId: number, transportStreamId: number, serviceId: number): ServiceIds {
+  return { originalNetworkId, transportStreamId, serviceId }
+}
+
 function describeSdtService({ scrambled, runningStatus, descriptors }: SdtService): Description {
   const [named] = descriptorsOf(descriptors, 'service')
+  const name = named?.name.trim() ?? ''
+  const shortName = (descriptorsOf(descriptors, 'shortServiceName')[0]?.name ?? named?.shortName)?.trim()
+  const otherNames = [
+    ...descriptorsOf(descriptors, 'preferredNameList').flatMap(({ languages }) => languages[0]?.names ?? []),
+    ...descriptorsOf(descriptors, 'multilingualServiceName').flatMap(({ names }) => names),
+  ].map((other) => other.name.trim())
+  const link = descriptorsOf(descriptors, 'linkage').find(({ linkageType }) => linkageType === SERVICE_REPLACEMENT)
+  const [old] = descriptorsOf(descriptors, 'serviceRelocated')
   return {
-    ...UNDESCRIBED,
-    name: named?.name.trim() ?? '',
+    name,
+    shortName: shortName && shortName !== name ? shortName : null,
+    otherNames: [...new Set(otherNames)].filter((other) => other !== '' && other !== name),
+    replacement: link ? idsFrom(link.originalNetworkId, link.transportStreamId, link.serviceId) : null,
+    movedFrom: old ? idsFrom(old.oldOriginalNetworkId, old.oldTransportStreamId, old.oldServiceId) : null,
     provider: named?.provider.trim() ?? '',
     kind: channelKind(named?.serviceType),
     scrambled,
@@ -149,7 +168,11 @@ export class ServiceCatalogue {
     const pmt = this.pmts.get(serviceId)
     const program = this.pat.sections.flatMap(({ programs }) => programs).find((one) => one.serviceId === serviceId)
     if (!pmt || !program) return null
-    return { pids: [...new Set([program.pmtPid, ...pmt.streams.map(({ pid }) => pid), pmt.pcrPid])], movesTo: null }
+    const [move] = descriptorsOf(pmt.descriptors, 'serviceMove')
+    return {
+      pids: [...new Set([program.pmtPid, ...pmt.streams.map(({ pid }) => pid), pmt.pcrPid])],
+      movesTo: move ? idsFrom(move.newOriginalNetworkId, move.newTransportStreamId, move.newServiceId) : null,
+    }
   }
 
   carriage(): Carriage | null {

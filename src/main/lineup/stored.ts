@@ -35,6 +35,7 @@ const place = z.object({
     scrambled: z.boolean(),
     running: z.boolean(),
     replacement: serviceIdsSchema.nullable(),
+    movedFrom: serviceIdsSchema.nullable(),
   }),
   listing: z
     .object({

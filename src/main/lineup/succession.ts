@@ -1,4 +1,4 @@
-import { serviceKey } from '@shared/service'
+import { isDeepStrictEqual } from 'node:util'
 import { DAY, type Instant } from '@shared/time'
 import { identityOf } from './reconcile'
 import type { StoredChannel } from './stored'
@@ -12,11 +12,17 @@ function isLost({ places }: StoredChannel): boolean {
   return places.every(({ absence }) => absence)
 }
 
-/** By the service move descriptor, by its ids (IEC 62216 §9.4.3.4.5), or by its number (§9.4.4.2.6), in that order. */
+/** As the broadcaster announces it, by its ids (IEC 62216 §9.4.3.4.5), or by its number (§9.4.4.2.6), in that order. */
 function findSuccessor(lost: StoredChannel, present: StoredChannel[]): StoredChannel | undefined {
   const [{ service, listing, composition, description, absence }] = lost.places
   const { since, gone } = absence!
-  const destination = composition?.movesTo && serviceKey(composition.movesTo)
+  const announced = present.find(({ places }) =>
+    places.some(
+      (place) =>
+        isDeepStrictEqual(place.service, composition?.movesTo) ||
+        isDeepStrictEqual(place.description.movedFrom, service),
+    ),
+  )
   const recent = present.filter(({ addedAt }) => addedAt > lost.addedAt && addedAt >= since - LONGEST_OVERLAP)
   const sameNumber = recent.filter(
     ({ addedAt, places: [place] }) =>
@@ -32,10 +38,8 @@ function findSuccessor(lost: StoredChannel, present: StoredChannel[]): StoredCha
   const moved = recent.filter(
     ({ places: [place] }) => service.originalNetworkId !== 0 && identityOf(place.service) === identityOf(service),
   )
-  return (
-    (destination && present.find(({ places }) => places.some((one) => serviceKey(one.service) === destination))) ||
-    (moved[0] ?? sameNumber.find(({ places }) => places[0].listing?.networkId === listing?.networkId) ?? sameNumber[0])
-  )
+  const sameNetwork = sameNumber.find(({ places }) => places[0].listing?.networkId === listing?.networkId)
+  return announced ?? moved[0] ?? sameNetwork ?? sameNumber[0]
 }
 
 /** A successor takes over the id and the user's choices of the channel that it follows. */

@@ -57,7 +57,8 @@ export class TunerLock {
 
   private async take(): Promise<TunerLock> {
     try {
-      await this.set('lockkey', String(this.key))
+      // With no key of its own: a request that has one claims to hold the lock already.
+      await this.control.set(`/tuner${this.index}/lockkey`, String(this.key))
       return this
     } catch (error) {
       // The device may have granted the lock although its answer was lost.

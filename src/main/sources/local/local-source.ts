@@ -34,24 +34,10 @@ export class LocalSource extends BaseSource<'local'> {
     try {
       const file = join(folder, 'channels.conf')
       await writeFile(file, formatZapFile(tuning, lnb))
+      const device = ['-a', adapter, '-f', frontend, '-d', demux]
+      const position = 'position' in tuning ? ['-S', tuning.position - 1] : []
       // Without -t, which would also limit the recording: the pool gives up on a tuner that does not lock.
-      const args = [
-        '-a',
-        adapter,
-        '-f',
-        frontend,
-        '-d',
-        demux,
-        '-c',
-        file,
-        '-I',
-        'DVBV5',
-        '-P',
-        '-r',
-        '-o',
-        '-',
-        ENTRY_NAME,
-      ]
+      const args = [...device, ...position, '-c', file, '-I', 'DVBV5', '-P', '-r', '-o', '-', ENTRY_NAME]
       let signal: Signal | null = null
       const running = await startProgram(ZAP, args.map(String), {
         data: (chunk) => {

@@ -15,6 +15,8 @@ export const KERNEL_SYSTEMS: Record<Exclude<DeliverySystem, 'named'>, string> = 
 }
 
 const POLARISATIONS = { h: 'HORIZONTAL', v: 'VERTICAL', l: 'LEFT', r: 'RIGHT' }
+/** The universal LNB over its whole band: what libdvbv5 calls UNIVERSAL refuses frequencies under 10,800 MHz. */
+const USUAL_LNB = 'EXTENDED'
 const USUAL_CABLE_SYMBOL_RATE = 6_900_000
 
 export type AerialTuning = Exclude<Tuning, { system: 'named' }>
@@ -33,7 +35,6 @@ function propertiesOf(tuning: AerialTuning, lnb: string): Properties {
       return {
         // Named here and not with -l, which would print its description into the stream.
         LNB: lnb,
-        SAT_NUMBER: tuning.position - 1,
         FREQUENCY: Math.round(tuning.frequency / 1000),
         POLARIZATION: POLARISATIONS[tuning.polarisation],
         SYMBOL_RATE: tuning.symbolRate,
@@ -77,7 +78,7 @@ function propertiesOf(tuning: AerialTuning, lnb: string): Properties {
 }
 
 /** A channel file in the DVBV5 format, with one entry. */
-export function formatZapFile(tuning: AerialTuning, lnb = 'UNIVERSAL'): string {
+export function formatZapFile(tuning: AerialTuning, lnb = USUAL_LNB): string {
   // American cable has ATSC's tables on the modulation of ITU-T J.83 Annex B.
   const isAnnexB = tuning.system === 'atsc' && tuning.modulation?.endsWith('qam')
   const properties: Properties = {

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path'
+import { dirname, parse, resolve } from 'node:path'
 import { formatMessage, UserError } from '@shared/messages'
 import type { Command } from 'commander'
 import { limitsOf } from '../engine/filing'
@@ -6,6 +6,7 @@ import type { Order } from '../engine/offline/order'
 import { recordAddress } from '../engine/offline/record-address'
 import { recordCapture } from '../engine/offline/record-capture'
 import { RECORDING_DEFAULTS } from '../engine/preferences'
+import { createNumberedFile } from '../recording/file-name'
 import type { Recorded } from '../recording/recorder'
 import { createFile } from '../recording/recording-file'
 import { isAddress } from '../sources/address'
@@ -25,36 +26,40 @@ interface RecordOptions {
   json?: boolean
 }
 
-function toJson({ details, path }: Recorded): string {
+function outcome({ details, path }: Recorded): object {
   const { status, programme, duration, health, title } = details
   const log = details.timeline.map(({ time, message }) => ({
     time: new Date(time).toISOString(),
     message: formatMessage(message),
   }))
-  return JSON.stringify({ status, programme, log, title, path, duration, health })
+  return { status, programme, log, title, path, duration, health }
 }
 
 async function record(source: string, options: RecordOptions): Promise<void> {
   const path = resolve(options.out)
   if (await exists(path)) throw new UserError('file.cannotWrite', { path, cause: { key: 'file.exists' } })
   await requireWritableFolder(dirname(path))
+  let files = 0
   const order: Order = {
     serviceId: options.service,
     event: options.event === undefined ? undefined : { eventId: options.event },
     duration: options.duration,
     limits: limitsOf({ margins: null }, { margins: options, overrunCap: options.overrunCap }),
     folder: dirname(path),
-    openFile: () => createFile(path),
+    openFile: () => (files++ === 0 ? createFile(path) : createNumberedFile(dirname(path), [parse(path).name])),
     abort: interruptSignal(),
   }
   const recorded = await (isAddress(source) ? recordAddress(source, order) : recordCapture(captureNamed(source), order))
-  const { details, fault, unsaved } = recorded
+  const { details, fault, unsaved, followOns } = recorded
   const error = unsaved ?? (details.status === 'failed' || recorded.writeFailed ? fault : null)
 
-  if (options.json) process.stdout.write(`${toJson(recorded)}\n`)
+  if (options.json)
+    process.stdout.write(`${JSON.stringify({ ...outcome(recorded), followOns: followOns.map(outcome) })}\n`)
   else if (!error) {
-    for (const entry of details.timeline) tell(entry.message)
-    process.stdout.write(`${path}: ${details.status}\n`)
+    for (const part of [recorded, ...followOns]) {
+      for (const entry of part.details.timeline) tell(entry.message)
+      process.stdout.write(`${part.path ?? path}: ${part.details.status}\n`)
+    }
   }
   if (error) throw new UserError(error.key, error.params)
 }

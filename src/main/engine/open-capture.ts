@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
 import type { PlannedBooking } from '@shared/booking'
 import type { Workspace } from '@shared/contract/app'
-import { explain, message, UserError } from '@shared/messages'
+import { explain, message, UserError, type Message } from '@shared/messages'
 import { serviceKey } from '@shared/service'
 import { GuideDays } from '../guide/guide-days'
+import type { ServiceExtras } from '../guide/service-extras'
 import { createNumberedFile, nameRecording } from '../recording/file-name'
 import type { Library } from '../recording/library'
 import type { Recorder } from '../recording/recorder'
@@ -71,6 +72,18 @@ export class OpenCapture {
     return new OpenCapture(path, survey, surroundings)
   }
 
+  get extras(): ServiceExtras {
+    return this.survey.extras
+  }
+
+  /** Those that were in force at the capture's end. */
+  emergencyWarnings(): [id: string, message: Message][] {
+    const { name } = this.workspace
+    return this.survey.emergencies
+      .list()
+      .map(([id, warning]) => [id, message('emergency.inCapture', { name, warning })])
+  }
+
   /** The recordings under way. */
   bookings(): PlannedBooking[] {
     return [...this.jobs.values()].map(({ booking }) => booking)
@@ -119,6 +132,7 @@ export class OpenCapture {
       }
       const done = recordCapture(fileCapture(this.path), order, onStart)
         .then(async (recorded) => {
+          for (const followOn of recorded.followOns) await fileRecording(followOn, library, notices)
           if (recorded.path !== null) return fileRecording(recorded, library, notices)
           notices.tell('error', message('recording.failed', { title: booking.title, cause: recorded.fault ?? '' }))
         })

@@ -1,7 +1,6 @@
-import { copyControlSchema } from '@shared/copy-control'
-import { eventLinkSchema } from '@shared/event-links'
 import { GENRES, type GuideEvent, type TimedEvent } from '@shared/event'
 import { z } from 'zod'
+import { copyControlSchema, eventLinkSchema } from './isdb-schemas'
 
 /** An event as bookings and sidecars store it. */
 export const eventSchema = z.object({

@@ -4,6 +4,7 @@ import { isTimed, type GuideDay, type TimedEvent } from '@shared/event'
 import { serviceKey, type ServiceKey } from '@shared/service'
 import { DAY } from '@shared/time'
 import type { Guide } from './guide'
+import { withoutSharedText } from './shared-events'
 
 interface Entry {
   /** Null once the day is gone. */
@@ -54,7 +55,7 @@ export class GuideDays {
     const entries = this.entries.get(service) ?? new Map<number, Entry>()
     this.entries.set(service, entries)
     const byDay = new Map<number, TimedEvent[]>([...entries.keys()].map((day) => [day, []]))
-    for (const event of this.guide.events(service).filter(isTimed)) {
+    for (const event of this.guide.events(service).filter(isTimed).map(withoutSharedText)) {
       const day = Math.floor(event.start / DAY)
       const events = byDay.get(day)
       if (events) events.push(event)

@@ -4,6 +4,7 @@ import { serviceKey, type ServiceIds, type ServiceKey } from '@shared/service'
 import type { Instant } from '@shared/time'
 import type { Eit } from '../si/tables/eit'
 import { ServiceSchedule, type RawSection } from './service-schedule'
+import { SharedEvents } from './shared-events'
 
 const NO_EVENTS: readonly GuideEvent[] = []
 
@@ -12,6 +13,7 @@ export class Guide {
   /** Names a service whose events may have changed. */
   readonly changed = new Emitter<ServiceKey>()
   private readonly schedules = new Map<ServiceKey, ServiceSchedule>()
+  private readonly shared = new SharedEvents(this.schedules)
 
   add(eit: Eit): void {
     const key = serviceKey(eit)
@@ -21,7 +23,7 @@ export class Guide {
       schedule = new ServiceSchedule({ originalNetworkId, transportStreamId, serviceId })
       this.schedules.set(key, schedule)
     }
-    if (schedule.add(eit)) this.changed.emit(key)
+    if (schedule.add(eit)) for (const service of [key, ...this.shared.invalidate(eit)]) this.changed.emit(service)
   }
 
   services(): ServiceIds[] {
@@ -30,7 +32,7 @@ export class Guide {
 
   /** By start time, with those of unknown start last. The same array is returned until something changes. */
   events(service: ServiceKey): readonly GuideEvent[] {
-    return this.schedules.get(service)?.events() ?? NO_EVENTS
+    return this.shared.resolve(service, this.schedules.get(service)?.events() ?? NO_EVENTS)
   }
 
   expire(endedBefore: Instant): void {

@@ -6,13 +6,16 @@ export interface Layer {
   events: GuideEvent[]
   /** Present/following may put a short event inside a long one, as with a news flash in a film. */
   interrupts: boolean
+  /** ATSC may number the events of every three hours afresh. */
+  reusesIds?: boolean
 }
 
 /** Further apart than this, one event_id names two programmes. */
 const SAME_ID_WITHIN = 12 * HOUR
 
-function sameEvent(a: GuideEvent, b: GuideEvent): boolean {
+function sameEvent(a: GuideEvent, b: GuideEvent, reusesIds: boolean): boolean {
   if (a.eventId !== b.eventId) return false
+  if (reusesIds) return a.start === b.start
   return a.start === null || b.start === null || Math.abs(a.start - b.start) < SAME_ID_WITHIN
 }
 
@@ -38,6 +41,7 @@ function fillIn(better: GuideEvent, worse: GuideEvent): GuideEvent {
     pdc: better.pdc ?? worse.pdc,
     programmeCrid: better.programmeCrid ?? worse.programmeCrid,
     seriesCrid: better.seriesCrid ?? worse.seriesCrid,
+    ...(worse.instalment && !better.instalment && { instalment: worse.instalment }),
   }
 }
 
@@ -45,12 +49,12 @@ function fillIn(better: GuideEvent, worse: GuideEvent): GuideEvent {
 export function mergeEvents(layers: Layer[]): GuideEvent[] {
   const kept: { event: GuideEvent; interrupts: boolean }[] = []
   const keptById = new Map<number, (typeof kept)[number]>()
-  for (const { events, interrupts } of layers) {
+  for (const { events, interrupts, reusesIds = false } of layers) {
     const better = [...kept]
     for (const event of events) {
-      const twin = keptById.get(event.eventId)
+      const twin = reusesIds ? kept.find((other) => sameEvent(other.event, event, true)) : keptById.get(event.eventId)
       const winner =
-        twin && sameEvent(twin.event, event)
+        twin && sameEvent(twin.event, event, reusesIds)
           ? twin
           : better.find((other) => displaces(other.event, event, other.interrupts))
       if (winner) {

@@ -4,6 +4,7 @@ import type { Instant } from '@shared/time'
 import type { DecodingContext } from '../si/context'
 import type { Eit } from '../si/tables/eit'
 import { describeEvent } from './describe-event'
+import { isExtendedSchedule, withExtendedText } from './extended-events'
 import { mergeEvents, type Layer } from './merge-events'
 
 const SECTIONS_PER_SEGMENT = 8
@@ -34,6 +35,8 @@ function withdraws(eit: Eit, held: HeldSection): boolean {
   const sameSegment = segment(held.sectionNumber) === segment(sectionNumber)
   return held.sectionNumber > (sameSegment ? eit.segmentLastSectionNumber : lastSectionNumber)
 }
+
+const isExtended = ({ context, tableId }: HeldSection): boolean => isExtendedSchedule(context.standard, tableId)
 
 /** The EIT sections of one service, and the one schedule that they add up to. */
 export class ServiceSchedule {
@@ -75,7 +78,11 @@ export class ServiceSchedule {
 
   /** By start time, with those of unknown start last. The same array is returned until something changes. */
   events(): readonly GuideEvent[] {
-    return (this.merged ??= mergeEvents(this.layers()).filter((event) => !this.hasExpired(event)))
+    if (this.merged) return this.merged
+    const extended = [...this.sections.values()].filter(isExtended).flatMap(({ events }) => events)
+    return (this.merged = withExtendedText(mergeEvents(this.layers()), extended).filter(
+      (event) => !this.hasExpired(event),
+    ))
   }
 
   /** Forgets what ended before the limit, and returns whether anything visible went. */
@@ -106,11 +113,12 @@ export class ServiceSchedule {
   }
 
   private layers(): Layer[] {
-    const newestFirst = [...this.sections.values()].reverse()
+    const newestFirst = [...this.sections.values()].filter((held) => !isExtended(held)).reverse()
     const latestVersions = new Map([...this.sections.values()].map(({ tableId, version }) => [tableId, version]))
     const layer = (sections: HeldSection[], interrupts: boolean): Layer => ({
       events: sections.flatMap(({ events }) => events),
       interrupts,
+      reusesIds: sections[0]?.context.standard === 'atsc',
     })
     const pick = (schedule: boolean, actual: boolean, latest: boolean): Layer => {
       const fits = (held: HeldSection): boolean =>

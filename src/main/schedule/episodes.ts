@@ -33,7 +33,8 @@ export function episodeOf(event: GuideEvent, listed: readonly GuideEvent[]): Epi
 }
 
 export function sameEpisode(a: Episode, b: Episode): boolean {
-  if (a.title !== b.title) return false
+  // An ISDB title carries marks such as "first" and "repeat", and its episode number is proof enough.
+  if (a.title !== b.title) return a.crid?.startsWith('arib:') === true && a.crid === b.crid
   if (a.crid !== null && b.crid !== null) return a.crid === b.crid
   return a.text !== null && a.text === b.text
 }

@@ -41,6 +41,7 @@ export function inSameSlot(wanted: TimedEvent, candidate: GuideEvent): boolean {
 export function evidenceFor({ event, rivals }: Wanted, candidate: GuideEvent): Evidence | null {
   const distance = Math.abs((candidate.start ?? event.start) - event.start)
   if (distance > DAY / 2) return null
+  if (event.provisional) return event.eventId === candidate.eventId ? 'id' : null
   const near = distance <= SEARCH_WINDOW
   const sameSlot = inSameSlot(event, candidate)
   const sameTitle = foldText(event.title) === foldText(candidate.title)

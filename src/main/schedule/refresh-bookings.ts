@@ -2,6 +2,7 @@ import type { Rule } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
 import { findProgramme } from './identity'
 import type { Listings } from './listings'
+import { followLinks } from './relays'
 import { matchRule, timerStarts } from './rule-matching'
 import {
   airingFields,
@@ -116,5 +117,5 @@ export function refreshBookings(previous: readonly StoredBooking[], situation: S
       : !listings.channel(booking.channelId)
     return booking.vanished || unlisted || booking.override === 'keep' || bookingSpan(booking).to <= now
   }
-  return bookings.filter(stays).sort((a, b) => a.start - b.start)
+  return followLinks(bookings.filter(stays), situation).sort((a, b) => a.start - b.start)
 }

@@ -1,4 +1,5 @@
 import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
+import { isLinkedService } from '@shared/event-links'
 import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
@@ -75,9 +76,11 @@ export function matchRule(rule: GuideRule, listings: Listings, now: Instant): Ai
     rule.channelIds.length > 0
       ? rule.channelIds.flatMap((id) => listings.channel(id) ?? [])
       : listings.channels().filter(({ scrambled, hidden }) => !scrambled && !hidden)
+  const isMirror = ({ sharedFrom }: TimedEvent): boolean =>
+    sharedFrom !== undefined && channels.some(({ service }) => isLinkedService(sharedFrom, service))
   return channels
     .flatMap((channel) => matcher(listings.events(channel.id)).map((event) => ({ channel, event })))
-    .filter(({ event }) => event.duration > 0 && eventSpan(event).to > now)
+    .filter(({ event }) => event.duration > 0 && eventSpan(event).to > now && !isMirror(event))
     .sort((a, b) => a.event.start - b.event.start)
 }
 

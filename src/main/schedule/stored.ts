@@ -6,6 +6,7 @@ import { marginsSchema, ruleDraftSchema } from '@shared/rule'
 import { SECOND, type Instant, type Span } from '@shared/time'
 import { z } from 'zod'
 import { timedEventSchema } from '../guide/event-schema'
+import { eventLinkSchema } from '../guide/isdb-schemas'
 import { programmeSpan, want } from './identity'
 
 /** How often a programme that failed is tried again at a later airing. */
@@ -27,6 +28,10 @@ const bookingSchema = z.object({
   /** Overrules its rule: `skip` this airing, or `keep` it even if it is a repeat or no longer matches. */
   override: z.enum(['skip', 'keep']).nullable(),
   retriesLeft: z.number(),
+  /** Where its programme was before the broadcaster relayed or moved it. */
+  cameFrom: z.object({ how: z.enum(['relay', 'move']), channelName: z.string(), bookingId: z.string() }).optional(),
+  /** Where its programme goes on. The channel is null if it is not among the user's. */
+  onward: z.object({ link: eventLinkSchema, channelName: z.string().nullable() }).optional(),
 }) satisfies z.ZodType<Booking>
 export type StoredBooking = z.infer<typeof bookingSchema>
 

@@ -2,6 +2,7 @@
 import { Database, Lock, Radio } from '@lucide/vue'
 import { formatChannelNumber, type Channel } from '@shared/channel'
 import { t } from '../i18n'
+import StationLogo from '../isdb/StationLogo.vue'
 
 defineProps<{ channel: Channel; stacked?: boolean }>()
 </script>
@@ -9,6 +10,7 @@ defineProps<{ channel: Channel; stacked?: boolean }>()
 <template>
   <div class="channel" :class="{ stacked }" :title="[channel.name, channel.provider].filter(Boolean).join(' · ')">
     <span class="number figures">{{ formatChannelNumber(channel) }}</span>
+    <StationLogo :service="channel.service" />
     <span class="name">{{ channel.name }}</span>
     <span v-if="channel.kind !== 'tv'" class="sign" role="img" :aria-label="t(`channels.${channel.kind}`)">
       <component :is="channel.kind === 'radio' ? Radio : Database" />

@@ -1,6 +1,7 @@
 import { bookingsText } from '../bookings/messages'
 import { channelsText } from '../channels/messages'
 import { guideText } from '../guide/messages'
+import { isdbText } from '../isdb/messages'
 import { recordingsText } from '../recordings/messages'
 import { rulesText } from '../rules/messages'
 import { scheduleText } from '../schedule/messages'
@@ -14,6 +15,7 @@ export const catalogue = {
   bookings: bookingsText,
   channels: channelsText,
   guide: guideText,
+  isdb: isdbText,
   recordings: recordingsText,
   rules: rulesText,
   schedule: scheduleText,

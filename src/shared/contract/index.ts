@@ -6,6 +6,7 @@ import { exportRequests, type ExportTopics } from './exports'
 import { guideRequests, type GuideTopics } from './guide'
 import { recordingRequests, type RecordingTopics } from './recordings'
 import { scheduleRequests, type ScheduleTopics } from './schedule'
+import type { ServiceExtraTopics } from './service-extras'
 import { tunerRequests, type TunerTopics } from './tuners'
 
 /** Everything that an interface can ask of the engine. */
@@ -23,7 +24,13 @@ export type RequestInput<Name extends RequestName> = z.infer<(typeof requests)[N
 export type RequestResult<Name extends RequestName> = ReturnType<NonNullable<(typeof requests)[Name]['result']>>
 
 /** The engine's state. A topic is sent whole whenever it changes. */
-export type Topics = AppTopics & ExportTopics & GuideTopics & RecordingTopics & ScheduleTopics & TunerTopics
+export type Topics = AppTopics &
+  ExportTopics &
+  GuideTopics &
+  RecordingTopics &
+  ScheduleTopics &
+  ServiceExtraTopics &
+  TunerTopics
 
 export type Reply = { ok: true; result: unknown } | { ok: false; error: Message }
 

@@ -8,6 +8,7 @@ import type { RecorderOptions, Subject } from '../../recording/recorder'
 import type { OpenedFile } from '../../recording/recording-file'
 import { initialState, type Limits } from '../../recording/trigger/state'
 import { programmeSpan, want } from '../../schedule/identity'
+import { provisionalEvent } from '../../schedule/relays'
 import type { Survey } from './survey'
 
 /** What to record from a capture or an address. */
@@ -29,18 +30,18 @@ export type EventLookout = () => TimedEvent | undefined
 /** Catches the ordered event's first announcement, which the merged guide loses if present/following renumbers it. */
 export function lookOutForEvent(survey: Survey, { serviceId, event: wanted }: Order): EventLookout {
   if (!wanted) return () => undefined
-  const isWanted = (event: GuideEvent): event is TimedEvent =>
-    event.eventId === wanted.eventId &&
-    isTimed(event) &&
-    Math.abs(event.start - (wanted.start ?? event.start)) < DAY / 2
-  let first: TimedEvent | undefined
+  const isWanted = ({ eventId, start }: GuideEvent): boolean =>
+    eventId === wanted.eventId && start !== null && Math.abs(start - (wanted.start ?? start)) < DAY / 2
+  let first: GuideEvent | undefined
+  survey.multiplex.contextChanged.on(() => (first = undefined))
   survey.multiplex.tables.on((table) => {
     if (first || table.kind !== 'eit' || !table.actual || table.serviceId !== serviceId) return
     first = table.events.map((event) => describeEvent(event, table.context)).find(isWanted)
   })
   return () => {
     const listed = survey.guide.events(serviceKey(survey.service(serviceId).service)).find(isWanted)
-    return first?.title ? first : (listed ?? first)
+    const found = first?.title && isTimed(first) ? first : (listed ?? first)
+    return found && provisionalEvent(found, 0)
   }
 }
 

@@ -1,12 +1,13 @@
 import type { TimedEvent } from '@shared/event'
 import { message, UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
-import { Recorder, type Recorded } from '../../recording/recorder'
+import type { Recorder } from '../../recording/recorder'
 import { sourceAt } from '../../sources/address'
 import { every } from '../every'
 import { BroadcastClock } from '../station/broadcast-clock'
 import { LiveMultiplex } from './live-multiplex'
 import { lookOutForEvent, prepareOrder, requireService, type Order } from './order'
+import { RelayChain, type RecordedChain } from './relay-chain'
 import { Survey } from './survey'
 
 /** How long after the first packet each may take to come round (TS 101 211 §4.4, with room to spare). */
@@ -41,7 +42,7 @@ export async function recordAddress(
   address: string,
   order: Order,
   onStart?: (recorder: Recorder) => void,
-): Promise<Recorded> {
+): Promise<RecordedChain> {
   const { source, tuning } = sourceAt(address)
   const live = new LiveMultiplex(source, tuning)
   const { multiplex } = live.lease
@@ -53,8 +54,9 @@ export async function recordAddress(
     const event = await waitForTables(live, survey, order, address)
     const stopAt = Date.now() + (order.duration ?? Infinity) * SECOND
     const prepared = prepareOrder(survey, order, event, address, clock.now())
-    const recorder = new Recorder({ ...prepared, multiplex, now: () => clock.now() })
-    onStart?.(recorder)
+    const linkSurvey = multiplex.context.standard.startsWith('isdb') ? survey : null
+    const recorder = new RelayChain({ ...prepared, multiplex, now: () => clock.now() }, order, linkSurvey)
+    onStart?.(recorder.first)
     const checkpointDue = every(5 * SECOND)
     const ending = (): Message | null => {
       if (order.abort.aborted) return message('timeline.stoppedByUser')

@@ -1,12 +1,13 @@
 import type { TimedEvent } from '@shared/event'
 import { message, UserError, type Message } from '@shared/messages'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
-import { Recorder, type Recorded } from '../../recording/recorder'
+import type { Recorder } from '../../recording/recorder'
 import { Multiplex } from '../../si/multiplex'
 import type { Table } from '../../si/tables'
 import type { Capture } from '../../sources/file/capture'
 import { StreamClock } from '../../sources/file/stream-clock'
 import { lookOutForEvent, prepareOrder, requireService, type Order } from './order'
+import { RelayChain, type RecordedChain } from './relay-chain'
 import { Survey } from './survey'
 import { play } from './survey-source'
 
@@ -62,9 +63,11 @@ export async function recordCapture(
   capture: Capture,
   order: Order,
   onStart?: (recorder: Recorder) => void,
-): Promise<Recorded> {
+): Promise<RecordedChain> {
   const { survey, event, start, sections } = await preview(capture, order)
-  const multiplex = new Multiplex()
+  const { standard } = survey.multiplex.context
+  const multiplex = new Multiplex(standard === 'dvb' ? {} : { standard })
+  const linkSurvey = event && standard.startsWith('isdb') ? new Survey(multiplex) : null
   const clock = new StreamClock(
     multiplex,
     order.serviceId,
@@ -74,11 +77,15 @@ export async function recordCapture(
   for (const section of sections) multiplex.pushSection(section)
   const stopAt = order.duration === undefined ? Infinity : clock.now + order.duration * SECOND
   const prepared = prepareOrder(survey, order, event, capture.name, clock.now)
-  const recorder = new Recorder({ ...prepared, multiplex, now: () => clock.now, knowsTime: start !== null })
-  onStart?.(recorder)
+  const recorder = new RelayChain(
+    { ...prepared, multiplex, now: () => clock.now, knowsTime: start !== null },
+    order,
+    linkSurvey,
+  )
+  onStart?.(recorder.first)
 
-  let finishing: Promise<Recorded> | undefined
-  const finish = (reason: Message): Promise<Recorded> => (finishing ??= recorder.finish(reason))
+  let finishing: Promise<RecordedChain> | undefined
+  const finish = (reason: Message): Promise<RecordedChain> => (finishing ??= recorder.finish(reason))
   const tick = (): void => {
     if (finishing) return
     recorder.tick()
@@ -100,6 +107,6 @@ export async function recordCapture(
   tick()
   if (order.abort.aborted) return finish(message('timeline.stoppedByUser'))
   return finish(
-    recorder.file ? message('timeline.sourceEnded') : message('timeline.outsideCapture', { name: capture.name }),
+    recorder.first.file ? message('timeline.sourceEnded') : message('timeline.outsideCapture', { name: capture.name }),
   )
 }

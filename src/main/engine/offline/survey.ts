@@ -2,18 +2,25 @@ import { message, type Message } from '@shared/messages'
 import { serviceKey, type ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
 import { Guide } from '../../guide/guide'
+import { ServiceExtras } from '../../guide/service-extras'
 import { byNumber, ServiceCatalogue, type ServiceInfo } from '../../lineup/service-catalogue'
+import { isEngineeringService } from '../../si/arib/networks'
 import type { Multiplex } from '../../si/multiplex'
+import { EmergencyWarnings } from '../emergency-warnings'
 
 /** All that one multiplex has said about services and programmes. Nothing in it expires. */
 export class Survey {
   readonly guide = new Guide()
+  readonly extras = new ServiceExtras()
+  readonly emergencies = new EmergencyWarnings()
   /** The first time of day in the stream; failing that, the latest start of a present event. */
   private clock: Instant | null = null
   private latestStart: Instant | null = null
   private readonly catalogue = new ServiceCatalogue()
 
   constructor(readonly multiplex: Multiplex) {
+    this.extras.listen(multiplex)
+    this.emergencies.listen('', multiplex)
     multiplex.contextChanged.on(() => (this.clock = this.latestStart = null))
     multiplex.tables.on((table) => {
       if (table.kind === 'time') this.clock ??= table.time
@@ -33,7 +40,9 @@ export class Survey {
   /** Those that the SDT, the EIT or the PAT names. */
   services(): ServiceInfo[] {
     const named = [...this.catalogue.services(), ...this.guide.services()]
-    const programs = (this.multiplex.programs() ?? []).map(({ serviceId }) => this.idsOf(serviceId))
+    const programs = (this.multiplex.programs() ?? [])
+      .filter(({ serviceId }) => this.multiplex.context.standard !== 'isdb' || !isEngineeringService(serviceId))
+      .map(({ serviceId }) => this.idsOf(serviceId))
     const unique = new Map([...named, ...programs].map((ids) => [serviceKey(ids), ids]))
     return [...unique.values()].map((ids) => this.catalogue.describe(ids)).sort(byNumber)
   }

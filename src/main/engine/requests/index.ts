@@ -5,6 +5,7 @@ import type { Handlers, Lifecycle, TopicReaders } from './feature'
 import { guideFeature } from './guide'
 import { recordingFeature } from './recordings'
 import { scheduleFeature } from './schedule'
+import { serviceExtraFeature } from './service-extras'
 import { tunerFeature } from './tuners'
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
@@ -23,6 +24,7 @@ export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; top
     guideFeature(app),
     recordingFeature(app),
     scheduleFeature(app),
+    serviceExtraFeature(app),
     tunerFeature(app),
   ]
   return {

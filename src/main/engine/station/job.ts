@@ -16,6 +16,7 @@ import type { MultiplexTarget } from '../../sources/reception'
 import type { Lease, TunerPool } from '../../sources/tuner-pool'
 import { every } from '../every'
 import { createFileFor, limitsOf, subjectOf } from '../filing'
+import { handOverNotes } from '../hand-over-notes'
 
 /** From this long before the margin, a booking takes a tuner from anything that is not a recording. */
 export const CLAIM_LEAD = 2 * MINUTE
@@ -62,6 +63,7 @@ export class Job {
         interrupted ? reopenFile(interrupted.path) : createFileFor(this.placed.booking, surroundings.settings()),
       resume: interrupted && { timeline: interrupted.progress.timeline, entries: interrupted.details.timeline },
     })
+    if (!interrupted) for (const note of handOverNotes(booking, null)) this.recorder.note(note)
   }
 
   get writing(): boolean {
@@ -93,6 +95,7 @@ export class Job {
     const { booking } = placed
     const previous = this.placed.booking
     this.placed = placed
+    for (const note of handOverNotes(booking, previous)) recorder.note(note)
     const changed =
       booking.event !== previous.event || booking.start !== previous.start || booking.duration !== previous.duration
     if (booking.event && changed)

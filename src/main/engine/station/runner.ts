@@ -12,13 +12,16 @@ import { CLAIM_LEAD, Job, type JobSurroundings } from './job'
 
 /** A free tuner watches this long before the announced start, for a programme that begins early. */
 const WATCH_LEAD = 10 * MINUTE
+/** A relay may come well before it is expected, so its other end is watched from the moment it is announced. */
+const RELAY_LEAD = 12 * 60 * MINUTE
 /** A repeat that shows itself later than this into the programme is recorded to its end. */
 const REPEAT_GRACE = MINUTE
 
 type Surroundings = JobSurroundings & AftermathSurroundings & { lineup: Lineup }
 
-function watchFrom({ placement }: PlacedBooking): Instant {
-  return Math.min(placement.programme.from - WATCH_LEAD, placement.window.from - CLAIM_LEAD)
+function watchFrom({ booking, placement }: PlacedBooking): Instant {
+  const lead = booking.cameFrom?.how === 'relay' ? RELAY_LEAD : WATCH_LEAD
+  return Math.min(placement.programme.from - lead, placement.window.from - CLAIM_LEAD)
 }
 
 /** Carries out the plan: starts a job for each booking that is due, and ends it. */

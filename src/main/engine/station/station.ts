@@ -6,6 +6,7 @@ import { DAY, HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
 import { Guide } from '../../guide/guide'
 import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
 import { GuideDays } from '../../guide/guide-days'
+import { NO_SERVICE_EXTRAS, SERVICE_EXTRAS_FORMAT, ServiceExtras } from '../../guide/service-extras'
 import { Lineup } from '../../lineup/lineup'
 import type { Library } from '../../recording/library'
 import { BUFFER_FOLDER } from '../../recording/rolling-buffer'
@@ -14,7 +15,9 @@ import { Schedule, type PlacedBooking } from '../../schedule/schedule'
 import type { Source } from '../../sources/source'
 import { TunerPool } from '../../sources/tuner-pool'
 import { freeSpace, requireWritableFolder } from '../../storage/folders'
+import { StateFile } from '../../storage/state-file'
 import { ChannelListings } from '../channel-listings'
+import { EmergencyWarnings } from '../emergency-warnings'
 import { every } from '../every'
 import type { Notices } from '../notices'
 import type { RecordingPreferences } from '../preferences'
@@ -45,6 +48,8 @@ export class Station {
   space: Forecast = { free: null, needed: 0, warning: null }
   schedule!: Schedule
   runner!: Runner
+  extras!: ServiceExtras
+  readonly emergencies = new EmergencyWarnings()
 
   private readonly collector: GuideCollector
   private readonly due = {
@@ -75,6 +80,8 @@ export class Station {
     this.pool.opened.on((reception) => {
       const { multiplex } = reception
       this.clock.listen(reception.target.id, multiplex)
+      this.emergencies.listen(reception.target.id, multiplex)
+      this.extras.listen(multiplex)
       multiplex.tables.on((table) => {
         if (table.kind === 'eit') guide.add(table)
         else lineup.absorb(table, reception.target)
@@ -101,6 +108,10 @@ export class Station {
       report,
     )
     station.schedule = schedule
+    const extrasPath = join(folder, 'service-extras.json')
+    station.extras = new ServiceExtras(
+      await StateFile.open(extrasPath, SERVICE_EXTRAS_FORMAT, NO_SERVICE_EXTRAS, report),
+    )
     station.runner = new Runner({
       pool,
       lineup,
@@ -158,7 +169,7 @@ export class Station {
   async settled(): Promise<void> {
     await this.chores
     await this.runner.settled()
-    await Promise.all([this.schedule.settled(), this.lineup.settled()])
+    await Promise.all([this.schedule.settled(), this.lineup.settled(), this.extras.settled()])
   }
 
   async close(): Promise<void> {

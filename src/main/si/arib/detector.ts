@@ -3,6 +3,7 @@ import { descriptorsOf, type Descriptor } from '../descriptors'
 import { latin1 } from '../descriptors/fields'
 import type { StandardDetector } from '../profile'
 import type { Table } from '../tables'
+import type { Eit } from '../tables/eit'
 import { TableId } from '../tables/ids'
 import type { Nit } from '../tables/nit'
 import { isJapaneseSatellite, isJapaneseTerrestrial } from './networks'
@@ -17,6 +18,9 @@ const Tag = {
 }
 /** The PCAT, SDTT, BIT, NBIT, LIT, ERT and ITT: ids that DVB leaves to private use and ATSC does not take. */
 const OWN_TABLE_IDS = [0xc2, 0xc3, 0xc4, 0xc5, 0xc6, 0xd0, 0xd1, 0xd2]
+
+/** Copy control, audio component, data content, series and event group. */
+const EVENT_TAGS = [0xc1, Tag.audioComponent, 0xc7, 0xd5, 0xd6]
 
 const has = (descriptors: Descriptor[], tag: number): boolean => descriptors.some((one) => one.tag === tag)
 
@@ -40,19 +44,22 @@ function examineNit({ networkId, descriptors, transportStreams }: Nit): Standard
   return terrestrial ? byNetwork(networkId) : null
 }
 
+function examineEit({ originalNetworkId, events }: Eit): Standard | null {
+  for (const { descriptors } of events) {
+    const language = descriptorsOf(descriptors, 'shortEvent')[0]?.language
+    const japanese = language === 'jpn'
+    if (japanese && (isJapaneseSatellite(originalNetworkId) || EVENT_TAGS.some((tag) => has(descriptors, tag))))
+      return 'isdb'
+    if (descriptors.some(isAudioComponent))
+      return language === 'por' || language === 'spa' ? 'isdb-tb' : byNetwork(originalNetworkId)
+  }
+  return null
+}
+
 function certainly(table: Table): Standard | null {
   if (table.kind === 'nit') return examineNit(table)
   if ((table.kind === 'sdt' || table.kind === 'eit') && isJapaneseTerrestrial(table.originalNetworkId)) return 'isdb'
-  if (table.kind === 'eit') {
-    const event = table.events.find(({ descriptors }) => descriptors.some(isAudioComponent))
-    if (!event) return null
-    const language = descriptorsOf(event.descriptors, 'shortEvent')[0]?.language
-    return language === 'jpn'
-      ? 'isdb'
-      : language === 'por' || language === 'spa'
-        ? 'isdb-tb'
-        : byNetwork(table.originalNetworkId)
-  }
+  if (table.kind === 'eit') return examineEit(table)
   if (table.section.tableId !== TableId.sit) return null
   const network = readSitLoops(table.section)?.transmission.get(Tag.networkIdentification)
   const country = latin1(network?.subarray(0, 3) ?? new Uint8Array())

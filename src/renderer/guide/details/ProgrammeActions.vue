@@ -32,7 +32,7 @@ const mainButton = computed(() => {
   <div class="cluster">
     <UiButton v-if="!tooLate" v-bind="mainButton" :action="() => bookings.toggle(channel, event)" />
     <UiButton
-      v-if="!inCapture && !found?.booking.ruleId"
+      v-if="!inCapture && !event.sharedFrom && !found?.booking.ruleId"
       :icon="Repeat"
       :label="t('bookings.recordSeries')"
       :action="() => bookings.recordSeries(channel, event)"

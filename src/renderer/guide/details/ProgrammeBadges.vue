@@ -11,7 +11,8 @@ defineProps<{ channel: Channel; event: GuideEvent }>()
 <template>
   <div class="badges cluster">
     <UiBadge v-for="genre in event.genres" :key="genre" :data-genre="genre" :label="t(`guide.genre.${genre}`)" />
-    <UiBadge v-if="event.minimumAge !== null" :label="t('guide.details.minimumAge', { age: event.minimumAge })" />
+    <UiBadge v-if="event.rating" :label="event.rating" />
+    <UiBadge v-else-if="event.minimumAge !== null" :label="t('guide.details.minimumAge', { age: event.minimumAge })" />
     <UiBadge v-for="badge in event.badges" :key="badge" :label="t(`guide.badge.${badge}`)" />
     <UiBadge
       v-if="channel.scrambled || event.scrambled"

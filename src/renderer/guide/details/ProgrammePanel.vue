@@ -7,6 +7,7 @@ import { serviceKey } from '@shared/service'
 import { HOUR } from '@shared/time'
 import { useEvents } from '../../db/use-events'
 import { t } from '../../i18n'
+import IsdbFacts from '../../isdb/IsdbFacts.vue'
 import { useClock } from '../../time/clock'
 import { formatDayAndRange, formatDuration } from '../../time/format'
 import { contains } from '../../time/spans'
@@ -57,7 +58,8 @@ defineExpose({ focus: () => content.value?.focus() })
       <AiringProgress v-if="contains(eventSpan(shown), clock.now)" :event="shown" />
       <ProgrammeBadges :channel :event="shown" />
       <ProgrammeActions :channel :event="shown" />
-      <ProgrammeText :event="shown" />
+      <IsdbFacts :channel :event="shown" />
+      <ProgrammeText v-if="!shown.sharedFrom" :event="shown" />
     </div>
     <UiButton
       class="close"

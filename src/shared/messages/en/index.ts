@@ -2,6 +2,7 @@ import { demoMessages } from './demo'
 import { engineMessages } from './engine'
 import { hostMessages } from './host'
 import { lineupMessages } from './lineup'
+import { isdbMessages } from './isdb'
 import { mediaMessages } from './media'
 import { recordingMessages } from './recording'
 import { scheduleMessages } from './schedule'
@@ -17,6 +18,7 @@ export const english = {
   ...engineMessages,
   ...hostMessages,
   ...lineupMessages,
+  ...isdbMessages,
   ...mediaMessages,
   ...recordingMessages,
   ...scheduleMessages,

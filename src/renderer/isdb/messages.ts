@@ -1,0 +1,19 @@
+export const isdbText = {
+  sharedWith: 'Same programme as {channel}',
+  shared: 'Same programme as the main channel',
+  showOriginal: 'Show it on {channel}',
+  instalment: 'Episode {number}',
+  instalmentOf: 'Episode {number} of {of}',
+  facts: { series: 'Series', relay: 'Continues on', moved: 'Moved from', copying: 'Copying', output: 'Output' },
+  otherService: 'Service {serviceId}',
+  copying: {
+    free: 'Allowed',
+    broadcaster: 'As the broadcaster defines',
+    once: 'One generation',
+    counted: 'A limited number of copies',
+    never: 'Not allowed',
+    heldFor: 'Not allowed, but may be held for {time}',
+    held: 'Not allowed, but may be held',
+  },
+  output: { free: 'Not restricted', reduced: 'Reduced picture quality', protected: 'Protected digital output' },
+}

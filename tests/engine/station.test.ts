@@ -138,6 +138,14 @@ describe('faults', () => {
     return Object.assign(bench, { id })
   }
 
+  test('what was received is in the file within a second, so a crash loses no more', async () => {
+    const bench = await midRecording()
+    for (let turn = 0; turn < 25; turn++) {
+      await bench.runTo(bench.now + 500)
+      expect(bench.now - stretchesIn(bench.recordings()[0]!.path)[0]!.to).toBeLessThanOrEqual(1000)
+    }
+  })
+
   test('a lost source is tried again, and the gap is logged', async () => {
     const bench = await midRecording()
     bench.sources[0]!.broken = true

@@ -1,6 +1,5 @@
-import { z } from 'zod'
 import type { Message } from './messages'
-import { tuningSchema, type DeliverySystem } from './tuning'
+import type { DeliverySystem } from './tuning'
 
 /** In bytes. A list of every channel on four satellites has about a quarter of this. */
 export const LIST_SIZE_LIMIT = 4 * 2 ** 20
@@ -39,24 +38,6 @@ export type Satellite = keyof typeof SATELLITES
 export function canReceive(systems: readonly DeliverySystem[], system: DeliverySystem): boolean {
   return system === 'named' || systems.length === 0 || systems.some((own) => own === system || own === `${system}2`)
 }
-
-/** Which satellite is on which DiSEqC position. */
-const dishes = z.array(z.object({ satellite: z.string().max(20), position: z.number().int().min(1).max(255) })).max(255)
-export type Dishes = z.infer<typeof dishes>
-
-export const listFileSchema = z.object({ name: z.string().max(1000), base64: z.string() })
-
-export const scanPlanSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('band'), band: z.enum(Object.keys(BANDS) as Band[]) }),
-  z.object({ kind: z.literal('satellites'), dishes: dishes.min(1) }),
-  z.object({ kind: z.literal('list'), file: listFileSchema, dishes, adoptOrder: z.boolean() }),
-  z.object({ kind: z.literal('single'), tuning: tuningSchema }),
-  /** The multiplexes that the source lists itself, or those of a SAT>IP server's own M3U. */
-  z.object({ kind: z.literal('source') }),
-  /** The multiplexes that were found before. */
-  z.object({ kind: z.literal('known') }),
-])
-export type ScanPlan = z.infer<typeof scanPlanSchema>
 
 export interface ListProblem {
   line: number

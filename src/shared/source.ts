@@ -89,27 +89,6 @@ export type SourceConfig = z.infer<typeof sourceConfigSchema>
 export type SourceKind = SourceConfig['kind']
 export type ConfigOf<Kind extends SourceKind> = Extract<SourceConfig, { kind: Kind }>
 
-/** Where a source is, for showing beside its name. */
-export function sourceLocation(config: SourceConfig): string {
-  switch (config.kind) {
-    case 'satip':
-    case 'hdhomerun':
-      return `${config.host.includes(':') ? `[${config.host}]` : config.host}:${config.port}`
-    case 'local':
-      return `/dev/dvb/adapter${config.adapter}/frontend${config.frontend}`
-    case 'command':
-      return [config.program, ...config.args].map((word) => (/^\S+$/.test(word) ? word : `"${word}"`)).join(' ')
-    case 'mirakurun':
-      return withoutPassword(config.url)
-    case 'stream':
-      return config.urls.map(withoutPassword).join(', ')
-  }
-}
-
-export function withoutPassword(address: string): string {
-  return address.replace(/^(https?:\/\/)[^/?#]*@/i, '$1')
-}
-
 /** Strength and quality run from 0 to 1. Each is null where the device does not report it. */
 export interface Signal {
   locked: boolean | null

@@ -33,7 +33,7 @@ it('leaves broadcast text alone in a parameter', () => {
 it('has no message that the source never uses', () => {
   const all = sources.map(({ text }) => text).join('\n')
   const builtKeys = [...all.matchAll(/\bt\(`([^`]+)`/g)].map(
-    ([, key]) => new RegExp(`^${key!.replace(/\$\{[^}]+\}/g, '\\w+')}$`),
+    ([, key]) => new RegExp(`^${key!.replace(/\$\{[^}]+\}/g, '[\\w-]+')}$`),
   )
   const unused = entries(catalogue).filter(
     ([key]) => !all.includes(`'${key}'`) && !builtKeys.some((built) => built.test(key)),

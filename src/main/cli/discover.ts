@@ -1,5 +1,6 @@
 import { formatMessage, message, UserError } from '@shared/messages'
-import { sourceLocation, type SourceConfig } from '@shared/source'
+import type { SourceConfig } from '@shared/source'
+import { sourceLocation } from '@shared/source-location'
 import { InvalidArgumentError, type Command } from 'commander'
 import { discoverSources } from '../sources/discovery'
 import type { Endpoint } from '../sources/network'

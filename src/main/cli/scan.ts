@@ -2,15 +2,8 @@ import { createReadStream } from 'node:fs'
 import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { message } from '@shared/messages'
-import {
-  BANDS,
-  LIST_SIZE_LIMIT,
-  SATELLITES,
-  type Band,
-  type Dishes,
-  type ScanPlan,
-  type ScanStatus,
-} from '@shared/scan'
+import { BANDS, LIST_SIZE_LIMIT, SATELLITES, type Band, type ScanStatus } from '@shared/scan'
+import type { Dishes, ScanPlan } from '@shared/scan-plan'
 import { MAX_TUNERS, type SourceConfig, type SourceKind } from '@shared/source'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { scanAlone, type ScanResult } from '../engine/scan/scan-alone'

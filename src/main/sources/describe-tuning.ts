@@ -1,4 +1,4 @@
-import { withoutPassword } from '@shared/source'
+import { withoutPassword } from '@shared/source-location'
 import type { Tuning } from '@shared/tuning'
 
 /** A multiplex as people name it, which also tells it from the others of its source. */

@@ -1,6 +1,7 @@
 import { isIPv6 } from 'node:net'
 import { UserError, type MessageKey } from '@shared/messages'
-import { MAX_ADDRESS, withoutPassword } from '@shared/source'
+import { MAX_ADDRESS } from '@shared/source'
+import { withoutPassword } from '@shared/source-location'
 
 export interface Endpoint {
   host: string

@@ -11,7 +11,7 @@ defineProps<{ channel: Channel; stacked?: boolean }>()
   <div class="channel" :class="{ stacked }" :title="[channel.name, channel.provider].filter(Boolean).join(' · ')">
     <span class="number figures">{{ formatChannelNumber(channel) }}</span>
     <StationLogo :service="channel.service" />
-    <span class="name">{{ channel.name }}</span>
+    <span class="name">{{ (stacked && channel.shortName) || channel.name }}</span>
     <span v-if="channel.kind !== 'tv'" class="sign" role="img" :aria-label="t(`channels.${channel.kind}`)">
       <component :is="channel.kind === 'radio' ? Radio : Database" />
     </span>

@@ -14,7 +14,9 @@ const channels = useChannels()
   <FormField v-slot="{ control }" :label="t('channels.channel')">
     <select v-model="channelId" v-bind="control" required>
       <option value="" disabled>{{ t('channels.choose') }}</option>
-      <option v-if="channelId && !channels.byId.has(channelId)" :value="channelId">{{ t('channels.unknown') }}</option>
+      <option v-if="channelId && !topics.channels.some(({ id }) => id === channelId)" :value="channelId">
+        {{ channels.nameOf(channelId) }}
+      </option>
       <option v-for="channel in topics.channels" :key="channel.id" :value="channel.id">
         {{ formatChannelNumber(channel) }} {{ channel.name }}
       </option>

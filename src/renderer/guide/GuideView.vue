@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { nextTick, useTemplateRef } from 'vue'
+import ChannelFilters from '../channels/ChannelFilters.vue'
 import NoChannels from '../channels/NoChannels.vue'
+import { useChannels } from '../channels/store'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import ViewFrame from '../ui/ViewFrame.vue'
@@ -10,6 +12,7 @@ import GuideTools from './GuideTools.vue'
 import { useGuide } from './store'
 
 const { topics } = useEngine()
+const channels = useChannels()
 const guide = useGuide()
 const grid = useTemplateRef('grid')
 const panel = useTemplateRef('panel')
@@ -27,8 +30,8 @@ function closeDetails(): void {
 
 <template>
   <ViewFrame fill :title="t('guide.title')" @keydown.esc="closeDetails">
-    <template v-if="topics.channels.length > 0" #tools><GuideTools /></template>
-    <GuideGrid v-if="topics.channels.length > 0" ref="grid" @enter-details="enterDetails" />
+    <template v-if="topics.channels.length > 0" #tools><ChannelFilters /><GuideTools /></template>
+    <GuideGrid v-if="channels.filtered.length > 0" ref="grid" @enter-details="enterDetails" />
     <NoChannels v-else />
     <ProgrammePanel v-if="guide.selection" ref="panel" v-bind="guide.selection" @close="closeDetails" />
   </ViewFrame>

@@ -8,6 +8,7 @@ import { scheduleText } from '../schedule/messages'
 import { settingsText } from '../settings/messages'
 import { shellText } from '../shell/messages'
 import { timeText } from '../time/messages'
+import { tunersText } from '../tuners/messages'
 import { uiText } from '../ui/messages'
 
 /** The interface's own words, in vue-i18n's syntax. The engine's words are in src/shared/messages. */
@@ -22,6 +23,7 @@ export const catalogue = {
   settings: settingsText,
   shell: shellText,
   time: timeText,
+  tuners: tunersText,
   ui: uiText,
 }
 

@@ -4,6 +4,7 @@ import { ref } from 'vue'
 import BookingRow from '../bookings/BookingRow.vue'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import TunerGrid from '../tuners/TunerGrid.vue'
 import EmptyState from '../ui/EmptyState.vue'
 import PagedList from '../ui/PagedList.vue'
 import UiButton from '../ui/UiButton.vue'
@@ -12,7 +13,6 @@ import ViewFrame from '../ui/ViewFrame.vue'
 import ViewSection from '../ui/ViewSection.vue'
 import ScheduleDay from './ScheduleDay.vue'
 import { useSchedule } from './store'
-import TunerCard from './TunerCard.vue'
 
 const DAYS_AT_A_TIME = 8
 
@@ -27,9 +27,7 @@ const shownDays = ref(DAYS_AT_A_TIME)
       <UiNote tone="good" :text="t('schedule.allFit')" />
     </template>
     <ViewSection v-if="topics.tuners.length > 0" :title="t('schedule.tuners')">
-      <ul class="tuners">
-        <TunerCard v-for="tuner in topics.tuners" :key="tuner.id" :tuner />
-      </ul>
+      <TunerGrid :tuners="topics.tuners" />
     </ViewSection>
     <ViewSection
       v-if="schedule.unrecorded.length > 0"
@@ -53,11 +51,3 @@ const shownDays = ref(DAYS_AT_A_TIME)
     />
   </ViewFrame>
 </template>
-
-<style scoped>
-.tuners {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr));
-  gap: 0.75rem;
-}
-</style>

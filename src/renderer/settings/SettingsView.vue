@@ -7,7 +7,6 @@ import UiSwitch from '../ui/UiSwitch.vue'
 import ViewFrame from '../ui/ViewFrame.vue'
 import ViewSection from '../ui/ViewSection.vue'
 import RecordingSettings from './RecordingSettings.vue'
-import SourceSettings from './SourceSettings.vue'
 import { useSettings } from './store'
 import TextSetting from './TextSetting.vue'
 
@@ -22,7 +21,6 @@ onUnmounted(settings.forgetErrors)
 <template>
   <ViewFrame :title="t('settings.title')">
     <div class="settings stack loose">
-      <ViewSection :title="t('settings.source.title')"><SourceSettings /></ViewSection>
       <ViewSection :title="t('settings.recording')"><RecordingSettings /></ViewSection>
       <ViewSection :title="t('settings.export')">
         <div class="card padded">

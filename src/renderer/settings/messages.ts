@@ -1,23 +1,6 @@
 export const settingsText = {
   title: 'Settings',
   saved: 'Saved.',
-  source: {
-    title: 'Source',
-    demo: 'The demo runs until you add a tuner of your own.',
-    tuners: 'One tuner | {count} tuners',
-    remove: 'Remove',
-    removeQuestion: {
-      title: 'Remove “{name}”?',
-      body: 'Bookings that need it cannot be recorded until you add it again. Your recordings are kept.',
-    },
-    address: 'SAT>IP address',
-    addressHint: 'Your server, with the tuning of any one multiplex. NowNext finds the others from it. For example:',
-    notSatip: 'The address must start with satip://, as in the example.',
-    tunerCount: 'Number of tuners',
-    add: 'Add source',
-    tuning: 'Tuning in…',
-    added: 'The source is added. Its channels appear as they are found.',
-  },
   recording: 'Recording',
   demoApart: 'These apply to the demo only. Your own tuners have theirs.',
   folder: 'Recordings folder',

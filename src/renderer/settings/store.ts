@@ -12,8 +12,6 @@ export const useSettings = defineStore('settings', () => {
   const { topics } = useEngine()
   const toasts = useToasts()
   const values = computed(() => topics.settings)
-  /** The user came here to add a source, so its form takes the focus. */
-  const addingSource = ref(false)
   const errors = ref<Partial<Record<keyof Settings, string>>>({})
 
   /** For typed values, where nothing else shows that they were taken. A refusal is shown beside the field. */
@@ -33,5 +31,5 @@ export const useSettings = defineStore('settings', () => {
     return toasts.attempt(() => call('settings.update', change))
   }
 
-  return { values, addingSource, errors, save, choose, forgetErrors: () => void (errors.value = {}) }
+  return { values, errors, save, choose, forgetErrors: () => void (errors.value = {}) }
 })

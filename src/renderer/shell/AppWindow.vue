@@ -5,6 +5,7 @@ import BookingOutcomeDialog from '../bookings/BookingOutcomeDialog.vue'
 import { useBookings } from '../bookings/store'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import TunerWizard from '../tuners/wizard/TunerWizard.vue'
 import ConfirmationHost from '../ui/ConfirmationHost.vue'
 import ToastHost from '../ui/ToastHost.vue'
 import AppSidebar from './AppSidebar.vue'
@@ -34,6 +35,7 @@ useTitle(() => t('shell.windowTitle', { view: t(view.value.title) }))
     </main>
   </div>
   <BookingOutcomeDialog v-if="bookings.outcome" :result="bookings.outcome" />
+  <TunerWizard />
   <ConfirmationHost />
   <ToastHost />
 </template>

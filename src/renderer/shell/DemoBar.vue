@@ -8,22 +8,24 @@ import { nowAndNext } from '../channels/now-next'
 import { useEvents } from '../db/use-events'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
-import { useSettings } from '../settings/store'
 import { useClock } from '../time/clock'
 import { formatTime } from '../time/format'
+import { useWizard } from '../tuners/wizard/store'
 import { titleOf } from '../ui/title'
 import UiButton from '../ui/UiButton.vue'
 import { useNavigation } from './navigation'
 import WindowBar from './WindowBar.vue'
 
+/** The service id of the demo's channel of two-minute programmes, whose number the user may change. */
+const TWO_MINUTES = 101
+
 const { topics } = useEngine()
 const bookings = useBookings()
 const clock = useClock()
 const navigation = useNavigation()
-const settings = useSettings()
+const wizard = useWizard()
 
-/** The demo's channel of two-minute programmes. */
-const channel = computed(() => topics.channels.find(({ number }) => number === 1))
+const channel = computed(() => topics.channels.find(({ service }) => service.serviceId === TWO_MINUTES))
 const loaded = useEvents(
   () => (channel.value ? [serviceKey(channel.value.service)] : []),
   () => ({ from: clock.minute, to: clock.minute + HOUR }),
@@ -46,11 +48,6 @@ const text = computed(() => {
 async function recordNext(): Promise<void> {
   if (channel.value && next.value) await bookings.toggle(channel.value, next.value)
 }
-
-function addTuner(): void {
-  navigation.go('settings')
-  settings.addingSource = true
-}
 </script>
 
 <template>
@@ -68,6 +65,6 @@ function addTuner(): void {
       :label="t('shell.demo.follow')"
       @click="navigation.go('recordings')"
     />
-    <UiButton :label="t('shell.demo.addTuner')" @click="addTuner" />
+    <UiButton :label="t('shell.demo.addTuner')" @click="wizard.findTuner" />
   </WindowBar>
 </template>

@@ -1,4 +1,4 @@
-import { CalendarClock, Clapperboard, LayoutGrid, ListChecks, Settings, Tv } from '@lucide/vue'
+import { CalendarClock, Clapperboard, LayoutGrid, ListChecks, RadioTower, Settings, Tv } from '@lucide/vue'
 import type { Component } from 'vue'
 import { useBookings } from '../bookings/store'
 import ChannelsView from '../channels/ChannelsView.vue'
@@ -9,8 +9,9 @@ import { useRecordings } from '../recordings/store'
 import RulesView from '../rules/RulesView.vue'
 import ScheduleView from '../schedule/ScheduleView.vue'
 import SettingsView from '../settings/SettingsView.vue'
+import TunersView from '../tuners/TunersView.vue'
 
-export type ViewId = 'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'settings'
+export type ViewId = 'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'tuners' | 'settings'
 
 export interface View {
   id: ViewId
@@ -43,5 +44,6 @@ export const VIEWS: readonly [View, ...View[]] = [
     needsTuners: true,
   },
   { id: 'rules', title: 'rules.title', icon: ListChecks, component: RulesView, needsTuners: true },
+  { id: 'tuners', title: 'tuners.title', icon: RadioTower, component: TunersView, needsTuners: true },
   { id: 'settings', title: 'settings.title', icon: Settings, component: SettingsView },
 ]

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { HIGHEST_CHANNEL_NUMBER, type Channel, type LineupEntry } from '../channel'
 import type { Message } from '../messages'
-import { listFileSchema, scanPlanSchema, type ListSummary, type ScanStatus } from '../scan'
+import type { ListSummary, ScanStatus } from '../scan'
+import { listFileSchema, scanPlanSchema } from '../scan-plan'
 import { sourceConfigSchema, type Signal, type SourceConfig, type SourceKind } from '../source'
 import { request } from './define'
 

@@ -1,5 +1,6 @@
 import { UserError } from '@shared/messages'
-import { canReceive, LIST_SIZE_LIMIT, type Dishes, type ScanPlan } from '@shared/scan'
+import { canReceive, LIST_SIZE_LIMIT } from '@shared/scan'
+import type { Dishes, ScanPlan } from '@shared/scan-plan'
 import type { SourceConfig } from '@shared/source'
 import type { Tuning } from '@shared/tuning'
 import { bandPlan, type BandPlan } from '../../lineup/band-plans'

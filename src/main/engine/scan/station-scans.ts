@@ -1,5 +1,6 @@
 import { explain, UserError } from '@shared/messages'
-import type { ScanPlan, ScanStatus } from '@shared/scan'
+import type { ScanStatus } from '@shared/scan'
+import type { ScanPlan } from '@shared/scan-plan'
 import type { App } from '../app'
 import { itineraryOf } from './itinerary'
 import { Scan } from './scan'

@@ -1,5 +1,6 @@
 import { UserError } from '@shared/messages'
-import type { Dishes, ListSummary } from '@shared/scan'
+import type { ListSummary } from '@shared/scan'
+import type { Dishes } from '@shared/scan-plan'
 import type { Tuning } from '@shared/tuning'
 import { distinctTunings } from '../same-tuning'
 import type { ListEntry } from './entry'

@@ -1,5 +1,6 @@
 import { formatChannelNumber, type Channel } from '@shared/channel'
-import { withoutPassword, type SourceConfig } from '@shared/source'
+import type { SourceConfig } from '@shared/source'
+import { withoutPassword } from '@shared/source-location'
 import { Pid } from '../../si/tables/ids'
 import { formatEndpoint } from '../../sources/network'
 import type { Route } from '../../sources/reception'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef } from 'vue'
 import { serviceKey } from '@shared/service'
+import { useChannels } from '../../channels/store'
 import { useEvents } from '../../db/use-events'
-import { useEngine } from '../../engine/store'
 import { t } from '../../i18n'
 import { useVirtualRows } from '../../ui/use-virtual-rows'
 import { useGuide } from '../store'
@@ -18,7 +18,7 @@ const emit = defineEmits<{ enterDetails: [] }>()
 /** Cells are drawn this far beyond both edges, since the browser scrolls before the script hears of it. */
 const OVERSCAN_PIXELS = 400
 
-const { topics } = useEngine()
+const channels = useChannels()
 const guide = useGuide()
 const id = useId()
 const scroller = useTemplateRef('scroller')
@@ -28,7 +28,7 @@ const { cursor, bringIntoView, press, pick } = useGridCursor(scroll, () => emit(
 
 const rows = useVirtualRows(
   scroller,
-  () => topics.channels,
+  () => channels.filtered,
   () => sizes.value.row,
 )
 const drawn = computed(() => {
@@ -56,7 +56,7 @@ function onFocus(): void {
     tabindex="0"
     :aria-label="t('guide.grid')"
     :aria-description="t('guide.keys')"
-    :aria-rowcount="topics.channels.length"
+    :aria-rowcount="channels.filtered.length"
     :aria-activedescendant="cursorId"
     :style="{ '--row': `${sizes.row}px`, '--ruler': `${sizes.ruler}px`, '--column': `${sizes.column}px` }"
     @keydown="press"
@@ -64,7 +64,7 @@ function onFocus(): void {
   >
     <div class="sheet" :style="{ width: `${sizes.column + widthOf(guide.timeline, guide.timeline)}px` }">
       <TimeRuler :drawn />
-      <div class="rows" role="rowgroup" :style="{ height: `${topics.channels.length * sizes.row}px` }">
+      <div class="rows" role="rowgroup" :style="{ height: `${channels.filtered.length * sizes.row}px` }">
         <GridRow
           v-for="{ item, index, top } in rows"
           :key="item.id"

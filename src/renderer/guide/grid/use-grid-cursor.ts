@@ -2,8 +2,8 @@ import { shallowRef, watch, type Ref } from 'vue'
 import { serviceKey } from '@shared/service'
 import { DAY, type Instant } from '@shared/time'
 import { useBookings } from '../../bookings/store'
+import { useChannels } from '../../channels/store'
 import { useGuideData } from '../../db/store'
-import { useEngine } from '../../engine/store'
 import { useClock } from '../../time/clock'
 import { clamp, contains } from '../../time/spans'
 import { useToasts } from '../../ui/toasts'
@@ -21,7 +21,7 @@ export interface GridCursor {
 
 /** What keys and clicks do in the grid. `enterDetails` is called when a key has opened a programme. */
 export function useGridCursor(scroll: GridScroll, enterDetails: () => void): GridCursor {
-  const { topics } = useEngine()
+  const channels = useChannels()
   const bookings = useBookings()
   const clock = useClock()
   const data = useGuideData()
@@ -32,7 +32,7 @@ export function useGridCursor(scroll: GridScroll, enterDetails: () => void): Gri
   let pending = Promise.resolve()
 
   async function cellsAround({ row, time }: Cursor): Promise<Cell[]> {
-    const channel = topics.channels[row]
+    const channel = channels.filtered[row]
     if (!channel || !data.guide) return []
     const service = serviceKey(channel.service)
     const span = { from: time - DAY, to: time + DAY }
@@ -46,13 +46,13 @@ export function useGridCursor(scroll: GridScroll, enterDetails: () => void): Gri
     const rows = scroll.wholeRows()
     const { row, time } = cursor.value ?? { row: rows.from, time: NaN }
     return (cursor.value = {
-      row: clamp(row, rows.from, Math.min(rows.to, topics.channels.length) - 1),
+      row: clamp(row, rows.from, Math.min(rows.to, channels.filtered.length) - 1),
       time: contains(guide.view, time) ? time : defaultTime(),
     })
   }
 
   function open({ row, time }: Cursor, cell: Cell): void {
-    const channel = topics.channels[row]
+    const channel = channels.filtered[row]
     if (cell.kind === 'group') guide.zoomTo(zoomLevelToRead(cell.events), time)
     else guide.selection = channel && cell.kind === 'event' ? { channel, event: cell.event } : null
   }
@@ -60,7 +60,7 @@ export function useGridCursor(scroll: GridScroll, enterDetails: () => void): Gri
   async function destination(command: GridCommand, { row, time }: Cursor): Promise<Cursor> {
     switch (command.kind) {
       case 'rows':
-        return { row: clamp(row + command.by, 0, topics.channels.length - 1), time }
+        return { row: clamp(row + command.by, 0, channels.filtered.length - 1), time }
       case 'programme': {
         const next = neighbour(await cellsAround({ row, time }), time, command.by)
         if (next) guide.scrollTo(startThatReveals(guide.view, next))
@@ -86,7 +86,7 @@ export function useGridCursor(scroll: GridScroll, enterDetails: () => void): Gri
     const place = (cursor.value = await destination(command, bringIntoView()))
     scroll.revealRow(place.row)
     const cell = cellAt(await cellsAround(place), place.time)
-    const channel = topics.channels[place.row]
+    const channel = channels.filtered[place.row]
     if (!cell || !channel) return
 
     if (command.kind === 'open') {

@@ -45,7 +45,12 @@ export interface GuideEvent {
   /** Names the content; the parts of a split programme share one that has a `#`. */
   programmeCrid: string | null
   seriesCrid: string | null
-  /** Its place in an ISDB series. `of` is null while the series has no known end. */
+  season?: number
+  /** The broadcaster's warning about its content. */
+  guidance?: string
+  /** The event of an NVOD reference service, in the same multiplex, that this is one showing of. */
+  shiftedFrom?: { serviceId: number; eventId: number }
+  /** Its place in its season or series. `of` is null while the series has no known end. */
   instalment?: { number: number; of: number | null }
   /** A rating in the broadcaster's own words, such as TV-PG. */
   rating?: string

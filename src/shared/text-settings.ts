@@ -1,5 +1,5 @@
-import { z } from 'zod'
-import { STANDARD_CHOICES } from './standard'
+import type { ServiceIds } from './service'
+import type { StandardChoice } from './standard'
 
 /** Those that the settings offer. The command line takes any that iconv knows. */
 export const CHARSETS = [
@@ -29,33 +29,47 @@ export const CHARSETS = [
   'big5',
 ] as const
 
-const id = z.number().int().min(0).max(0xffff)
+/** The values of encoding_type_id that Freeview HD and Freesat use. */
+export const COMPRESSION_TABLE_IDS = [1, 2] as const
+/** The tables in use have under 200 kB. */
+export const LARGEST_TABLE_FILE = 1024 * 1024
 
 /** A source, a multiplex or a service. */
-const textScopeSchema = z.union([
-  z.strictObject({ sourceId: z.string().max(200) }),
-  z.strictObject({ originalNetworkId: id, transportStreamId: id, serviceId: id.optional() }),
-])
-export type TextScope = z.infer<typeof textScopeSchema>
+export type TextScope =
+  { sourceId: string } | { originalNetworkId: number; transportStreamId: number; serviceId?: number }
 
-export const charsetRuleSchema = z.object({
-  scope: textScopeSchema,
+export interface CharsetRule {
+  scope: TextScope
   /** `assume` is for text that names no character set, and `force` for all text. */
-  mode: z.enum(['assume', 'force']),
-  charset: z.enum(CHARSETS),
-})
-export type CharsetRule = z.infer<typeof charsetRuleSchema>
+  mode: 'assume' | 'force'
+  charset: (typeof CHARSETS)[number]
+}
 
-export const textSettingsSchema = z.object({
+export interface TextSettings {
   /** ISO 639 codes, the best first. */
-  languages: z.array(z.string().regex(/^[a-z]{2,3}$/)).max(10),
+  languages: string[]
   /** Whose age ratings are shown, by ISO 3166 alpha-3. */
-  country: z
-    .string()
-    .regex(/^[A-Z]{3}$/)
-    .nullable(),
-  charsetRules: z.array(charsetRuleSchema).max(1000),
+  country: string | null
+  charsetRules: CharsetRule[]
   /** By source. One that is not listed has `auto`. */
-  standards: z.record(z.string().max(200), z.enum(STANDARD_CHOICES)),
-})
-export type TextSettings = z.infer<typeof textSettingsSchema>
+  standards: Record<string, StandardChoice>
+}
+
+export function coversText(scope: TextScope, sourceId: string | null, ids: Partial<ServiceIds>): boolean {
+  if ('sourceId' in scope) return scope.sourceId === sourceId
+  return (
+    scope.originalNetworkId === ids.originalNetworkId &&
+    scope.transportStreamId === ids.transportStreamId &&
+    (scope.serviceId === undefined || scope.serviceId === ids.serviceId)
+  )
+}
+
+export function scopeKey(scope: TextScope): string {
+  if ('sourceId' in scope) return `source ${scope.sourceId}`
+  return `${scope.originalNetworkId}.${scope.transportStreamId}.${scope.serviceId ?? ''}`
+}
+
+/** A scope has one rule at most. */
+export function withRule(rules: readonly CharsetRule[], rule: CharsetRule): CharsetRule[] {
+  return [...rules.filter(({ scope }) => scopeKey(scope) !== scopeKey(rule.scope)), rule]
+}

@@ -9,12 +9,14 @@ import { addRecordCommand } from './record'
 import { addScanCommand } from './scan'
 import { addServeCommand } from './serve'
 import { addSimulateCommand } from './simulate'
+import { addTablesCommand } from './tables'
 
 const EXIT_FAILED = 1
 const EXIT_WRONG_USAGE = 2
 
 const program = new Command('nownext').description('A TV guide and recorder').version(version).exitOverride()
 addGuideCommand(program)
+addTablesCommand(program)
 addRecordCommand(program)
 addExportCommand(program)
 addDiscoverCommand(program)

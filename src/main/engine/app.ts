@@ -16,6 +16,7 @@ import { Notices } from './notices'
 import { OpenCapture } from './open-capture'
 import { openAppSettings, RECORDING_DEFAULTS, RecordingPreferences } from './preferences'
 import { Station } from './station/station'
+import { TextPreferences } from './text-preferences'
 
 /** The demo's programmes last two minutes, which the usual margins would dwarf. */
 const DEMO_MARGINS = { before: 10, after: 10 }
@@ -42,6 +43,7 @@ export class App {
     readonly notices: Notices,
     readonly settings: StateFile<AppSettings>,
     readonly devices: DeviceList,
+    readonly text: TextPreferences,
     private readonly preferencesOf: Record<StationKind, RecordingPreferences>,
   ) {
     this.kind = this.wantedKind
@@ -62,6 +64,7 @@ export class App {
       notices,
       await openAppSettings(dataFolder, report),
       await DeviceList.open(dataFolder, report),
+      await TextPreferences.open(dataFolder, report),
       {
         tuners: await RecordingPreferences.open(
           dataFolder,
@@ -112,7 +115,11 @@ export class App {
 
   async openCapture(path: string): Promise<void> {
     const { library, notices } = this
-    const opened = await OpenCapture.open(path, { preferences: this.preferencesOf.tuners, library, notices })
+    const opened = await OpenCapture.open(
+      path,
+      { preferences: this.preferencesOf.tuners, library, notices },
+      this.text.decodingFor(null),
+    )
     await this.closeCapture()
     this.capture = opened
   }
@@ -164,6 +171,7 @@ export class App {
       library,
       notices,
       clock: Date.now,
+      decodingFor: (sourceId) => this.text.decodingFor(sourceId),
     })
     if (kind === 'demo') {
       const ffmpeg = await findFfmpeg(this.settings.value.ffmpegPath)

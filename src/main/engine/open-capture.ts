@@ -4,12 +4,15 @@ import type { PlannedBooking } from '@shared/booking'
 import type { Workspace } from '@shared/contract/app'
 import { explain, message, UserError, type Message } from '@shared/messages'
 import { serviceKey } from '@shared/service'
+import type { Guide } from '../guide/guide'
 import { GuideDays } from '../guide/guide-days'
 import type { ServiceExtras } from '../guide/service-extras'
 import { createNumberedFile, nameRecording } from '../recording/file-name'
 import type { Library } from '../recording/library'
 import type { Recorder } from '../recording/recorder'
 import { bookingSpan, type StoredBooking } from '../schedule/stored'
+import type { ContextMaker } from '../si/context'
+import type { DecodingOptions } from '../si/multiplex'
 import { fileCapture } from '../sources/file/capture'
 import { ChannelListings } from './channel-listings'
 import { fileRecording, limitsOf } from './filing'
@@ -40,7 +43,7 @@ export class OpenCapture {
   private readonly jobs = new Map<string, CaptureJob>()
 
   private constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly survey: Survey,
     private readonly surroundings: Surroundings,
   ) {
@@ -54,7 +57,24 @@ export class OpenCapture {
     }
     this.guideDays = new GuideDays(survey.guide)
     this.listings = new ChannelListings(survey.guide)
-    const services = survey.services().filter(({ kind }) => kind !== 'data')
+    this.listChannels()
+  }
+
+  get guide(): Guide {
+    return this.survey.guide
+  }
+
+  get transportStreamId(): number | null {
+    return this.survey.multiplex.transportStreamId()
+  }
+
+  async decodeAgain(makeContext: ContextMaker): Promise<void> {
+    await this.survey.decodeAgain(makeContext)
+    this.listChannels()
+  }
+
+  private listChannels(): void {
+    const services = this.survey.services().filter(({ kind }) => kind !== 'data')
     // Its ids must not be taken for those of the same channels on the user's tuners.
     this.listings.setChannels(
       services.map((info) => ({
@@ -65,8 +85,8 @@ export class OpenCapture {
     )
   }
 
-  static async open(path: string, surroundings: Surroundings): Promise<OpenCapture> {
-    const survey = await surveyCapture(fileCapture(path))
+  static async open(path: string, surroundings: Surroundings, decoding?: DecodingOptions): Promise<OpenCapture> {
+    const survey = await surveyCapture(fileCapture(path), { decoding })
     const damage = survey.damage(basename(path))
     if (damage) surroundings.notices.tell('event', damage)
     return new OpenCapture(path, survey, surroundings)

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises'
-import { STANDARDS, type Standard } from '@shared/standard'
+import { STANDARDS } from '@shared/standard'
 import writeFileAtomic from 'write-file-atomic'
 import { crc32 } from '../mpeg/crc'
 import { splitSections } from '../mpeg/section'
-import type { DecodingContext } from '../si/context'
-import { createContext } from '../si/standards'
+import type { ContextMaker, DecodingContext } from '../si/context'
+import { contextMaker } from '../si/standards'
 import { readTable } from '../si/tables'
 import type { Guide } from './guide'
 
@@ -14,9 +14,6 @@ const SIGNATURE = Buffer.from('NowNext guide cache 1\n')
 /** A short section of our own, whose text names the standard and the source of the sections behind it. */
 const ORIGIN_TABLE_ID = 0xfe
 const LONGEST_ORIGIN = 0xff
-
-/** Gives the context in which to read what came from a source. */
-export type ContextMaker = (standard: Standard, sourceId: string | null) => DecodingContext
 
 function writeOrigin({ standard, sourceId }: DecodingContext): Buffer {
   const text = Buffer.from(`${standard} ${sourceId ?? ''}`).subarray(0, LONGEST_ORIGIN)
@@ -32,7 +29,7 @@ function readOrigin(section: Uint8Array, makeContext: ContextMaker): DecodingCon
 export async function loadGuideCache(
   path: string,
   guide: Guide,
-  makeContext: ContextMaker = (standard, sourceId) => createContext(standard, undefined, sourceId),
+  makeContext: ContextMaker = contextMaker(),
 ): Promise<void> {
   const bytes = await readFile(path).catch(() => null)
   if (!bytes?.subarray(0, SIGNATURE.length).equals(SIGNATURE)) return
@@ -40,7 +37,7 @@ export async function loadGuideCache(
   splitSections(bytes.subarray(SIGNATURE.length), (section) => {
     if (section[0] === ORIGIN_TABLE_ID) context = readOrigin(section, makeContext)
     const table = context && crc32(section) === 0 ? readTable(new Uint8Array(section), context) : null
-    if (table?.kind === 'eit') guide.add(table)
+    if (table && context) guide.absorb(table, context)
   })
 }
 

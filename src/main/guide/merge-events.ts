@@ -38,9 +38,13 @@ function fillIn(better: GuideEvent, worse: GuideEvent): GuideEvent {
     description: better.description || worse.description,
     items: better.items.length > 0 ? better.items : worse.items,
     genres: better.genres.length > 0 ? better.genres : worse.genres,
+    badges: better.badges.length > 0 ? better.badges : worse.badges,
+    minimumAge: better.minimumAge ?? worse.minimumAge,
     pdc: better.pdc ?? worse.pdc,
     programmeCrid: better.programmeCrid ?? worse.programmeCrid,
     seriesCrid: better.seriesCrid ?? worse.seriesCrid,
+    ...(worse.season && !better.season && { season: worse.season }),
+    ...(worse.guidance && !better.guidance && { guidance: worse.guidance }),
     ...(worse.instalment && !better.instalment && { instalment: worse.instalment }),
   }
 }

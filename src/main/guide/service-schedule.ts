@@ -1,7 +1,8 @@
 import { eventSpan, isTimed, type GuideEvent } from '@shared/event'
 import type { ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
-import type { DecodingContext } from '../si/context'
+import type { ContextMaker, DecodingContext } from '../si/context'
+import { readTable } from '../si/tables'
 import type { Eit } from '../si/tables/eit'
 import { describeEvent } from './describe-event'
 import { isExtendedSchedule, withExtendedText } from './extended-events'
@@ -95,6 +96,16 @@ export class ServiceSchedule {
     if (this.merged && !this.merged.some((event) => this.hasExpired(event))) return false
     this.merged = null
     return true
+  }
+
+  decodeAgain(makeContext: ContextMaker): void {
+    for (const held of [...this.aired, ...this.sections.values()]) {
+      const eit = readTable(held.bytes, makeContext(held.context.standard, held.context.sourceId))
+      if (eit?.kind !== 'eit') continue
+      held.context = eit.context
+      held.events = eit.events.map((event) => describeEvent(event, eit.context))
+    }
+    this.merged = null
   }
 
   /** Added again in this order, they give the same schedule. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { isSameCrid } from '@shared/crid'
 import type { GuideEvent, TimedEvent } from '@shared/event'
 import { MINUTE, type Instant } from '@shared/time'
 import { foldText } from './fold-text'
@@ -35,7 +36,7 @@ export function episodeOf(event: GuideEvent, listed: readonly GuideEvent[]): Epi
 export function sameEpisode(a: Episode, b: Episode): boolean {
   // An ISDB title carries marks such as "first" and "repeat", and its episode number is proof enough.
   if (a.title !== b.title) return a.crid?.startsWith('arib:') === true && a.crid === b.crid
-  if (a.crid !== null && b.crid !== null) return a.crid === b.crid
+  if (a.crid !== null && b.crid !== null) return isSameCrid(a.crid, b.crid)
   return a.text !== null && a.text === b.text
 }
 

@@ -1,3 +1,4 @@
+import { isSameCrid } from '@shared/crid'
 import { eventSpan, isTimed, type GuideEvent, type PdcLabel, type TimedEvent } from '@shared/event'
 import { DAY, HOUR, MINUTE, overlap, SECOND, type Span } from '@shared/time'
 import { foldText } from './fold-text'
@@ -47,7 +48,7 @@ export function evidenceFor({ event, rivals }: Wanted, candidate: GuideEvent): E
   const sameTitle = foldText(event.title) === foldText(candidate.title)
   const sameId = event.eventId === candidate.eventId
   const bothHaveCrids = event.programmeCrid !== null && candidate.programmeCrid !== null
-  const sameCrid = bothHaveCrids && event.programmeCrid === candidate.programmeCrid
+  const sameCrid = isSameCrid(event.programmeCrid, candidate.programmeCrid)
   const otherCrid = bothHaveCrids && !sameCrid
 
   if (sameCrid && isSplit(event) && distance <= SEARCH_WINDOW + event.duration * SECOND) return 'splitPart'
@@ -101,7 +102,7 @@ export function partsOf(event: TimedEvent, listed: readonly GuideEvent[]): Timed
   if (!isSplit(event)) return [event]
   let parts: TimedEvent[] = []
   for (const part of listed) {
-    if (!isTimed(part) || part.programmeCrid !== event.programmeCrid) continue
+    if (!isTimed(part) || !isSameCrid(part.programmeCrid, event.programmeCrid)) continue
     const last = parts.at(-1)
     if (last && part.start - eventSpan(last).to >= LONGEST_SPLIT_GAP) {
       if (last.start >= event.start) break

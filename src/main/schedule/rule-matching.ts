@@ -1,3 +1,4 @@
+import { isSameCrid } from '@shared/crid'
 import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { isLinkedService } from '@shared/event-links'
 import { UserError } from '@shared/messages'
@@ -31,7 +32,7 @@ function seriesTest(rule: SeriesRule): EventTest {
   const title = foldText(rule.title)
   return (event) =>
     rule.seriesCrid !== null && event.seriesCrid !== null
-      ? event.seriesCrid === rule.seriesCrid
+      ? isSameCrid(event.seriesCrid, rule.seriesCrid)
       : title !== '' && foldedTitle(event) === title
 }
 

@@ -20,6 +20,9 @@ export interface DecodingContext {
   service?: ServiceIds
 }
 
+/** Gives the context in which to read stored sections, from the standard and the source that they came with. */
+export type ContextMaker = (standard: Standard, sourceId: string | null) => DecodingContext
+
 /** The context for the part of a table that is about `scope`. */
 export function within(context: DecodingContext, scope: Partial<ServiceIds>): DecodingContext {
   const text = context.textPolicy(scope)

@@ -27,6 +27,8 @@ export class Multiplex {
   })
   /** Every run of packets, whatever their PID. It is valid only during the call. */
   readonly packets = new Emitter<Uint8Array>()
+  /** Every section that comes without packets, unchecked. It is valid only during the call. */
+  readonly bareSections = new Emitter<Uint8Array>()
   /** Each section that is new or has changed. */
   readonly tables = new Emitter<Table>()
   /** Every arrival of this multiplex's own present/following, repeats included, so that silence can be noticed. */
@@ -64,8 +66,14 @@ export class Multiplex {
     this.adopt(staysAutomatic ? this.context.standard : standard === 'auto' ? 'dvb' : standard)
   }
 
+  /** While it is, `context` may still change to another standard's. */
+  get standardInDoubt(): boolean {
+    return this.detection !== null
+  }
+
   /** Takes a bare section, as from a file of sections. */
   pushSection(bytes: Uint8Array, pid: number | null = null): void {
+    if (pid === null) this.bareSections.emit(bytes)
     if (this.screen?.(bytes, pid) === false) return
     const verdict = this.filter.judge(bytes, pid)
     if (verdict === 'damaged') this.damagedSections++

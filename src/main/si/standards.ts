@@ -2,8 +2,9 @@ import type { Standard } from '@shared/standard'
 import { ISDB_DETECTOR } from './arib/detector'
 import { ISDB_PROFILE, ISDB_TB_PROFILE } from './arib/profile'
 import { ATSC_DETECTOR, ATSC_PROFILE } from './atsc/profile'
-import type { DecodingContext, TextPolicy } from './context'
+import type { ContextMaker, DecodingContext, TextPolicy } from './context'
 import { DVB_PROFILE } from './dvb-profile'
+import type { DecodingOptions } from './multiplex'
 import type { StandardDetector, StandardProfile } from './profile'
 import { createTextPolicy } from './text/text-policy'
 
@@ -25,4 +26,17 @@ export function createContext(
 ): DecodingContext {
   const profile = PROFILES[standard]
   return { standard, profile, timeOffset: profile.timeOffset, text: textPolicy({}), textPolicy, sourceId }
+}
+
+/** A standard that the user has set for a source goes before the one that was stored. */
+export function contextMaker(optionsFor: (sourceId: string | null) => DecodingOptions = () => ({})): ContextMaker {
+  const made = new Map<string, DecodingContext>()
+  return (stored, sourceId) => {
+    const key = `${stored} ${sourceId}`
+    if (!made.has(key)) {
+      const { standard = 'auto', textPolicy } = optionsFor(sourceId)
+      made.set(key, createContext(standard === 'auto' ? stored : standard, textPolicy, sourceId))
+    }
+    return made.get(key)!
+  }
 }

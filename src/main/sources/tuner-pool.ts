@@ -41,6 +41,10 @@ export class TunerPool {
     return this.slots.map(({ id, source }) => ({ id, sourceId: source.id }))
   }
 
+  inUse(): Reception[] {
+    return [...this.receptions.values()]
+  }
+
   acquire(target: MultiplexTarget, claim: Claim): Lease {
     const known = this.receptions.get(target.id)
     const reception = known ?? new Reception(target, new Multiplex())

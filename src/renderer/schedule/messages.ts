@@ -7,6 +7,7 @@ export const scheduleText = {
   idle: 'Idle',
   purpose: {
     guide: 'Collecting the guide',
+    inspect: 'Inspecting',
     scan: 'Scanning',
     watch: 'Waiting for a start',
     live: 'Showing live TV',

@@ -4,9 +4,11 @@ import type { Message } from '../messages'
 import { appRequests, type AppTopics } from './app'
 import { exportRequests, type ExportTopics } from './exports'
 import { guideRequests, type GuideTopics } from './guide'
+import { inspectorRequests } from './inspector'
 import { recordingRequests, type RecordingTopics } from './recordings'
 import { scheduleRequests, type ScheduleTopics } from './schedule'
 import type { ServiceExtraTopics } from './service-extras'
+import { textRequests, type TextTopics } from './text'
 import { tunerRequests, type TunerTopics } from './tuners'
 
 /** Everything that an interface can ask of the engine. */
@@ -14,8 +16,10 @@ export const requests = {
   ...appRequests,
   ...exportRequests,
   ...guideRequests,
+  ...inspectorRequests,
   ...recordingRequests,
   ...scheduleRequests,
+  ...textRequests,
   ...tunerRequests,
 }
 
@@ -30,6 +34,7 @@ export type Topics = AppTopics &
   RecordingTopics &
   ScheduleTopics &
   ServiceExtraTopics &
+  TextTopics &
   TunerTopics
 
 export type Reply = { ok: true; result: unknown } | { ok: false; error: Message }

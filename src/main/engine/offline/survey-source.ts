@@ -39,14 +39,25 @@ function elapsedIn(multiplex: Multiplex): () => number {
   return () => Math.max((times[1] ?? 0) - (times[0] ?? 0), ...[...clocks.values()].map(({ now }) => now))
 }
 
-export async function surveyCapture(
+/** Plays a capture for as long as the options allow. */
+export async function playFor(
   capture: Capture,
-  { decoding, duration, abort }: SurveyOptions = {},
-): Promise<Survey> {
-  const survey = new Survey(new Multiplex(decoding))
-  const elapsed = duration === undefined ? null : elapsedIn(survey.multiplex)
+  multiplex: Multiplex,
+  { duration, abort }: SurveyOptions,
+  afterChunk?: () => Promise<void>,
+): Promise<void> {
+  const elapsed = duration === undefined ? null : elapsedIn(multiplex)
   const timeIsUp = (): boolean => elapsed !== null && elapsed() >= (duration ?? 0) * SECOND
-  await play(capture, survey.multiplex, { shouldStop: () => timeIsUp() || (abort?.aborted ?? false) })
+  const shouldStop = async (): Promise<boolean> => {
+    await afterChunk?.()
+    return timeIsUp() || (abort?.aborted ?? false)
+  }
+  await play(capture, multiplex, { shouldStop })
+}
+
+export async function surveyCapture(capture: Capture, options: SurveyOptions = {}): Promise<Survey> {
+  const survey = new Survey(new Multiplex(options.decoding))
+  await playFor(capture, survey.multiplex, options)
   if (survey.services().length === 0) throw new UserError('stream.noTables', { name: capture.name })
   return survey
 }

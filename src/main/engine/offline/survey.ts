@@ -5,6 +5,7 @@ import { Guide } from '../../guide/guide'
 import { ServiceExtras } from '../../guide/service-extras'
 import { byNumber, ServiceCatalogue, type ServiceInfo } from '../../lineup/service-catalogue'
 import { isEngineeringService } from '../../si/arib/networks'
+import type { ContextMaker } from '../../si/context'
 import type { Multiplex } from '../../si/multiplex'
 import { EmergencyWarnings } from '../emergency-warnings'
 
@@ -22,13 +23,20 @@ export class Survey {
     this.extras.listen(multiplex)
     this.emergencies.listen('', multiplex)
     multiplex.contextChanged.on(() => (this.clock = this.latestStart = null))
+    this.guide.follow(multiplex)
     multiplex.tables.on((table) => {
       if (table.kind === 'time') this.clock ??= table.time
-      if (table.kind !== 'eit') return void this.catalogue.add(table)
-      this.guide.add(table)
-      const start = !table.schedule && table.section.sectionNumber === 0 ? table.events[0]?.start : null
+      if (table.kind !== 'eit') this.catalogue.add(table)
+      const isPresent = table.kind === 'eit' && !table.schedule && table.section.sectionNumber === 0
+      const start = isPresent ? table.events[0]?.start : null
       if (typeof start === 'number') this.latestStart = Math.max(this.latestStart ?? start, start)
     })
+  }
+
+  /** Reads the names and the guide anew, from the sections that it holds. */
+  async decodeAgain(makeContext: ContextMaker): Promise<void> {
+    await this.guide.decodeAgain(makeContext)
+    for (const { table } of this.guide.directory.sections()) this.catalogue.add(table)
   }
 
   /** The stream's own date, as well as it can be told. */

@@ -3,9 +3,11 @@ import { appFeature } from './app'
 import { exportFeature } from './exports'
 import type { Handlers, Lifecycle, TopicReaders } from './feature'
 import { guideFeature } from './guide'
+import { inspectorFeature } from './inspector'
 import { recordingFeature } from './recordings'
 import { scheduleFeature } from './schedule'
 import { serviceExtraFeature } from './service-extras'
+import { textFeature } from './text'
 import { tunerFeature } from './tuners'
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
@@ -22,9 +24,11 @@ export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; top
     appFeature(app),
     exportFeature(app),
     guideFeature(app),
+    inspectorFeature(app),
     recordingFeature(app),
     scheduleFeature(app),
     serviceExtraFeature(app),
+    textFeature(app),
     tunerFeature(app),
   ]
   return {

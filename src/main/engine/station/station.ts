@@ -12,6 +12,9 @@ import type { Library } from '../../recording/library'
 import { BUFFER_FOLDER } from '../../recording/rolling-buffer'
 import type { Resources } from '../../schedule/place-bookings'
 import { Schedule, type PlacedBooking } from '../../schedule/schedule'
+import type { DecodingOptions } from '../../si/multiplex'
+import { contextMaker } from '../../si/standards'
+import type { Reception } from '../../sources/reception'
 import type { Source } from '../../sources/source'
 import { TunerPool } from '../../sources/tuner-pool'
 import { freeSpace, requireWritableFolder } from '../../storage/folders'
@@ -37,6 +40,8 @@ export interface StationOptions {
   notices: Notices
   /** The computer's clock. */
   clock: () => Instant
+  /** The user's standard and text settings for a source. */
+  decodingFor?: (sourceId: string | null) => DecodingOptions
 }
 
 /** A set of tuners with its channels, guide and schedule: the user's own, or the demo's. It acts only in `tick`. */
@@ -79,12 +84,13 @@ export class Station {
     guide.changed.on(() => (this.planIsStale = this.cacheIsStale = true))
     this.pool.opened.on((reception) => {
       const { multiplex } = reception
+      this.configure(reception)
+      guide.follow(multiplex)
       this.clock.listen(reception.target.id, multiplex)
       this.emergencies.listen(reception.target.id, multiplex)
       this.extras.listen(multiplex)
       multiplex.tables.on((table) => {
-        if (table.kind === 'eit') guide.add(table)
-        else lineup.absorb(table, reception.target)
+        if (table.kind !== 'eit') lineup.absorb(table, reception.target)
       })
     })
   }
@@ -123,7 +129,7 @@ export class Station {
       settings: () => preferences.value,
     })
 
-    await loadGuideCache(station.cachePath, guide)
+    await loadGuideCache(station.cachePath, guide, contextMaker(options.decodingFor))
     await station.runner.recover()
     await rm(join(preferences.value.recordingsFolder, BUFFER_FOLDER), { recursive: true, force: true }).catch(
       () => undefined,
@@ -140,6 +146,13 @@ export class Station {
   wake(): void {
     this.collector.hurry()
     this.schedule.refresh()
+  }
+
+  /** Applies changed text settings: to the guide at once, and to channel names as their tables come round. */
+  async decodeAgain(): Promise<void> {
+    for (const reception of this.pool.inUse()) this.configure(reception)
+    this.collector.hurry()
+    await this.guide.decodeAgain(contextMaker(this.options.decodingFor))
   }
 
   /** Call it several times a second. */
@@ -182,6 +195,11 @@ export class Station {
 
   private get cachePath(): string {
     return join(this.options.folder, 'guide.cache')
+  }
+
+  /** A multiplex that several sources receive is read as the first of them says, whichever tuner it gets. */
+  private configure({ multiplex, target }: Reception): void {
+    multiplex.configure(this.options.decodingFor?.(target.routes[0]?.sourceId ?? null) ?? {})
   }
 
   private keepHouse(now: Instant): void {

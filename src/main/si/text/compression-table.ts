@@ -1,8 +1,8 @@
 import { UserError } from '@shared/messages'
+import { LARGEST_TABLE_FILE } from '@shared/text-settings'
 import iconv from 'iconv-lite'
 
-/** The tables in use have under 100 kB, and no code of more than 20 bits. */
-export const LARGEST_TABLE_FILE = 1024 * 1024
+/** The tables in use have no code of more than 24 bits. */
 const LONGEST_CODE = 32
 
 /** START and STOP share a number, since one only ever comes before a code and the other after. */

@@ -1,17 +1,7 @@
-import type { ServiceIds } from '@shared/service'
-import type { CharsetRule } from '@shared/text-settings'
+import { coversText, type CharsetRule } from '@shared/text-settings'
 import type { TextPolicy } from '../context'
 import type { TextOptions } from './dvb-text'
 import { guessFor } from './network-defaults'
-
-function covers({ scope }: CharsetRule, sourceId: string | null, ids: Partial<ServiceIds>): boolean {
-  if ('sourceId' in scope) return scope.sourceId === sourceId
-  return (
-    scope.originalNetworkId === ids.originalNetworkId &&
-    scope.transportStreamId === ids.transportStreamId &&
-    (scope.serviceId === undefined || scope.serviceId === ids.serviceId)
-  )
-}
 
 function narrowness({ scope }: CharsetRule): number {
   return 'sourceId' in scope ? 0 : scope.serviceId === undefined ? 1 : 2
@@ -26,7 +16,7 @@ export function createTextPolicy(
   const narrowestFirst = [...rules].sort((a, b) => narrowness(b) - narrowness(a))
   const made = new Map<object, TextOptions>()
   return (ids) => {
-    const rule = narrowestFirst.find((candidate) => covers(candidate, sourceId, ids))
+    const rule = narrowestFirst.find(({ scope }) => coversText(scope, sourceId, ids))
     const guess = guessFor(ids.originalNetworkId)
     let options = made.get(rule ?? guess)
     if (!options) {

@@ -1,0 +1,34 @@
+import { SECOND } from '@shared/time'
+import { DataReceiver } from '../../datacast/data-receiver'
+import { sourceAt } from '../../sources/address'
+import { LiveMultiplex } from '../offline/live-multiplex'
+import { feedLive } from './live-feed'
+import type { Reading } from './read-capture'
+
+/** Seconds. Most carousels come round within it. */
+export const USUAL_DURATION = 60
+
+export async function readAddress(address: string, reading: Reading): Promise<DataReceiver> {
+  const { spool, pipes, abort, duration = USUAL_DURATION } = reading
+  const { source, tuning } = sourceAt(address)
+  const live = new LiveMultiplex(source, tuning)
+  const { multiplex, claim } = live.lease
+  claim.wholeMultiplex = true
+  const receiver = new DataReceiver({ spool, pipes, now: Date.now })
+  const failures: unknown[] = []
+  const stopFeed = feedLive(multiplex, receiver, (error) => failures.push(error))
+  try {
+    await live.until(() => multiplex.framer.packets > 0 || abort.aborted)
+    const end = Date.now() + duration * SECOND
+    await live.until(() => {
+      reading.onProgress(receiver, 0).catch((error: unknown) => failures.push(error))
+      return Date.now() >= end || abort.aborted || failures.length > 0
+    })
+  } finally {
+    stopFeed()
+    await live.close()
+  }
+  if (failures.length > 0) throw failures[0]
+  receiver.end()
+  return receiver
+}

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
+import type { Preview } from '@shared/contract/data'
+import type { CarouselEntry } from '@shared/data'
+import { call } from '../engine/bridge'
+import { t } from '../i18n'
+import UiButton from '../ui/UiButton.vue'
+import UiDialog from '../ui/UiDialog.vue'
+import UiNote from '../ui/UiNote.vue'
+import { useTask } from '../ui/use-task'
+import { useData } from './store'
+
+const { carouselId, entry } = defineProps<{ carouselId: string; entry: CarouselEntry }>()
+const emit = defineEmits<{ close: [] }>()
+const data = useData()
+const task = useTask()
+const preview = shallowRef<Preview | null>(null)
+const canvas = useTemplateRef('canvas')
+const name = entry.path.join('/')
+
+/** Pixels go straight to a canvas, so the picture never has an address and the page's policy need allow none. */
+async function draw(base64: string, type: string): Promise<void> {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
+  const picture = await createImageBitmap(new Blob([bytes], { type })).catch(() => null)
+  if (!picture) return void (preview.value = { kind: 'binary' })
+  await nextTick()
+  if (!canvas.value) return
+  Object.assign(canvas.value, { width: picture.width, height: picture.height })
+  canvas.value.getContext('2d')?.drawImage(picture, 0, 0)
+  picture.close()
+}
+
+onMounted(() =>
+  task.run(async () => {
+    const shown = (preview.value = await call('data.preview', { id: data.sessionId, carouselId, entryId: entry.id }))
+    if (shown.kind === 'picture') await draw(shown.base64, shown.mediaType)
+  }),
+)
+
+function save(): void {
+  emit('close')
+  data.save({ kind: 'carousel', carouselId, entryId: entry.id }, name)
+}
+</script>
+
+<template>
+  <UiDialog wide :title="name" :error="task.error" @close="emit('close')">
+    <template v-if="preview?.kind === 'text'">
+      <pre tabindex="0">{{ preview.text }}</pre>
+      <UiNote v-if="preview.cut" :text="t('data.preview.cut')" />
+    </template>
+    <canvas v-else-if="preview?.kind === 'picture'" ref="canvas" role="img" :aria-label="name" />
+    <UiNote v-else-if="preview" :text="t(`data.preview.${preview.kind}`)" />
+    <template #actions>
+      <UiButton variant="primary" :label="t('data.save.action')" @click="save" />
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+pre {
+  max-height: 55vh;
+  margin: 0;
+  padding: 0.75rem;
+  overflow: auto;
+  border-radius: var(--radius);
+  background: var(--sunken);
+  font: var(--text-sm) / 1.5 var(--font-mono);
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+  tab-size: 4;
+}
+canvas {
+  align-self: center;
+  max-width: 100%;
+  max-height: 55vh;
+  object-fit: contain;
+  /* Broadcast graphics are often white on nothing. */
+  background: repeating-conic-gradient(var(--line-strong) 0 25%, var(--sunken) 0 50%) 0 0 / 1rem 1rem;
+}
+</style>

@@ -10,6 +10,8 @@ export const recordingSettingsSchema = z.object({
   /** Seconds past the announced end that a programme is followed at most. */
   overrunCap: z.number().int().min(0).max(43_200),
   fileNameTemplate: z.string().trim().min(1).max(300),
+  /** Whether a recording keeps its service's carousels, IP data and application signalling. */
+  keepData: z.boolean(),
 })
 
 export const appSettingsSchema = z.object({

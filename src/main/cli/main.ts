@@ -2,6 +2,7 @@
 import { explain, formatMessage } from '@shared/messages'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
+import { addDataCommand } from './data'
 import { addDiscoverCommand } from './discover'
 import { addExportCommand } from './export'
 import { addGuideCommand } from './guide'
@@ -19,6 +20,7 @@ addGuideCommand(program)
 addTablesCommand(program)
 addRecordCommand(program)
 addExportCommand(program)
+addDataCommand(program)
 addDiscoverCommand(program)
 addScanCommand(program)
 addSimulateCommand(program)

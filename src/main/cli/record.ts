@@ -23,6 +23,7 @@ interface RecordOptions {
   after: number
   overrunCap: number
   duration?: number
+  keepData?: boolean
   json?: boolean
 }
 
@@ -45,6 +46,7 @@ async function record(source: string, options: RecordOptions): Promise<void> {
     event: options.event === undefined ? undefined : { eventId: options.event },
     duration: options.duration,
     limits: limitsOf({ margins: null }, { margins: options, overrunCap: options.overrunCap }),
+    keepData: options.keepData,
     folder: dirname(path),
     openFile: () => (files++ === 0 ? createFile(path) : createNumberedFile(dirname(path), [parse(path).name])),
     abort: interruptSignal(),
@@ -77,6 +79,7 @@ export function addRecordCommand(program: Command): void {
     .option('--after <seconds>', 'the margin after the programme', parseSeconds, margins.after)
     .option('--overrun-cap <seconds>', 'how far past its announced end to follow it', parseSeconds, overrunCap)
     .option('--duration <seconds>', 'stop after this long', parseSeconds)
+    .option('--keep-data', 'keep the service’s carousels, IP data and application signalling too')
     .option('--json', 'print the outcome as JSON')
     .action(record)
 }

@@ -125,6 +125,7 @@ export class OpenCapture {
       event: event ?? undefined,
       duration,
       limits: limitsOf(booking, settings),
+      keepData: settings.keepData,
       folder: settings.recordingsFolder,
       abort: abort.signal,
       openFile: ({ title, event: shown }, start) => {

@@ -19,6 +19,7 @@ export const RECORDING_DEFAULTS: Omit<RecordingSettings, 'recordingsFolder'> = {
   margins: { before: 120, after: 600 },
   overrunCap: 3 * 3600,
   fileNameTemplate: FILE_NAME_PRESETS.plain,
+  keepData: false,
 }
 
 /** A setting that the file lacks, being newer than it, takes its default. */
@@ -44,8 +45,8 @@ export class RecordingPreferences {
   }
 
   get value(): RecordingSettings {
-    const { recordingsFolder, margins, overrunCap, fileNameTemplate } = this.file.value
-    return { recordingsFolder, margins, overrunCap, fileNameTemplate }
+    const { recordingsFolder, margins, overrunCap, fileNameTemplate, keepData } = this.file.value
+    return { recordingsFolder, margins, overrunCap, fileNameTemplate, keepData }
   }
 
   /** Folders that were in use before stay in the library. */

@@ -34,7 +34,7 @@ function shorten(text: string, bytes: number): string {
   return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read)
 }
 
-function safeName(text: string): string {
+export function safeName(text: string): string {
   const plain = text.normalize().replace(FORBIDDEN, ' ').replace(/\s+/g, ' ')
   // A leading dot hides a file or climbs a folder, and Windows drops trailing dots and spaces.
   const name = shorten(plain.replace(/^[-. ]+/, ''), LONGEST_NAME).replace(/[. ]+$/, '')

@@ -37,6 +37,8 @@ export interface RecorderOptions {
   resume?: { timeline: Progress['timeline']; entries: TimelineEntry[] }
   /** False where `now` only counts from a capture's start. */
   knowsTime?: boolean
+  /** Keeps the service's data streams too. */
+  keepData?: boolean
 }
 
 export interface Recorded {
@@ -71,7 +73,13 @@ export class Recorder {
     this.entries = [...(resume?.entries ?? [])]
     this.timeline = new FileTimeline(resume?.timeline)
     this.buffer = new RollingBuffer(options.folder)
-    this.filter = new ServiceFilter(multiplex, subject.service.serviceId, now(), (block) => this.take(block))
+    this.filter = new ServiceFilter(
+      multiplex,
+      subject.service.serviceId,
+      now(),
+      (block) => this.take(block),
+      options.keepData,
+    )
     this.stopSignals = watchSignals(multiplex, subject.service.serviceId, (input) => this.input(input))
     if (resume) this.note(message('timeline.resumedAfterRestart'))
     else if (trigger.wanted) this.note(message('timeline.announced', spanInWords(trigger.announced)))

@@ -29,6 +29,7 @@ export class ServiceFilter {
     serviceId: number,
     private now: Instant,
     private readonly onBlock: (block: Block) => void,
+    private readonly keepData = false,
   ) {
     this.tables = new ServiceTables(multiplex, serviceId)
     this.stops = [
@@ -57,7 +58,9 @@ export class ServiceFilter {
   private followPmt(pmt: Pmt): void {
     const { demultiplexer } = this.multiplex
     const { pcrPid } = pmt
-    const pids = [...new Set(pmt.streams.filter((stream) => streamKind(stream) !== 'data').map(({ pid }) => pid))]
+    const pids = [
+      ...new Set(pmt.streams.filter((stream) => this.keepData || streamKind(stream) !== 'data').map(({ pid }) => pid)),
+    ]
     this.cut(this.now)
     this.tables.setProgram(pmt, pids)
 

@@ -1,5 +1,6 @@
 import { bookingsText } from '../bookings/messages'
 import { channelsText } from '../channels/messages'
+import { dataText } from '../data/messages'
 import { guideText } from '../guide/messages'
 import { isdbText } from '../isdb/messages'
 import { recordingsText } from '../recordings/messages'
@@ -15,6 +16,7 @@ import { uiText } from '../ui/messages'
 export const catalogue = {
   bookings: bookingsText,
   channels: channelsText,
+  data: dataText,
   guide: guideText,
   isdb: isdbText,
   recordings: recordingsText,

@@ -9,6 +9,7 @@ export const scheduleText = {
     guide: 'Collecting the guide',
     inspect: 'Inspecting',
     scan: 'Scanning',
+    data: 'Receiving data',
     watch: 'Waiting for a start',
     live: 'Showing live TV',
     recording: 'Recording',

@@ -7,6 +7,7 @@ import { t } from '../i18n'
 import DurationField from '../ui/DurationField.vue'
 import UiButton from '../ui/UiButton.vue'
 import UiNote from '../ui/UiNote.vue'
+import UiSwitch from '../ui/UiSwitch.vue'
 import { useSettings } from './store'
 import TextSetting from './TextSetting.vue'
 
@@ -51,6 +52,12 @@ const fields = FILE_NAME_FIELDS.map((field) => `{${field}}`).join(' ')
         />
       </div>
     </TextSetting>
+    <UiSwitch
+      :label="t('data.keep.label')"
+      :hint="t('data.keep.hint')"
+      :model-value="settings.values.keepData"
+      @update:model-value="settings.choose({ keepData: $event })"
+    />
   </div>
 </template>
 

@@ -1,7 +1,8 @@
-import { CalendarClock, Clapperboard, LayoutGrid, ListChecks, RadioTower, Settings, Tv } from '@lucide/vue'
+import { Boxes, CalendarClock, Clapperboard, LayoutGrid, ListChecks, RadioTower, Settings, Tv } from '@lucide/vue'
 import type { Component } from 'vue'
 import { useBookings } from '../bookings/store'
 import ChannelsView from '../channels/ChannelsView.vue'
+import DataView from '../data/DataView.vue'
 import GuideView from '../guide/GuideView.vue'
 import type { TextKey } from '../i18n/catalogue'
 import RecordingsView from '../recordings/RecordingsView.vue'
@@ -11,7 +12,7 @@ import ScheduleView from '../schedule/ScheduleView.vue'
 import SettingsView from '../settings/SettingsView.vue'
 import TunersView from '../tuners/TunersView.vue'
 
-export type ViewId = 'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'tuners' | 'settings'
+export type ViewId = 'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'tuners' | 'data' | 'settings'
 
 export interface View {
   id: ViewId
@@ -45,5 +46,6 @@ export const VIEWS: readonly [View, ...View[]] = [
   },
   { id: 'rules', title: 'rules.title', icon: ListChecks, component: RulesView, needsTuners: true },
   { id: 'tuners', title: 'tuners.title', icon: RadioTower, component: TunersView, needsTuners: true },
+  { id: 'data', title: 'data.title', icon: Boxes, component: DataView },
   { id: 'settings', title: 'settings.title', icon: Settings, component: SettingsView },
 ]

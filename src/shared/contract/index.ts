@@ -2,6 +2,7 @@ import type { z } from 'zod'
 import type { Unsubscribe } from '../emitter'
 import type { Message } from '../messages'
 import { appRequests, type AppTopics } from './app'
+import { dataRequests } from './data'
 import { exportRequests, type ExportTopics } from './exports'
 import { guideRequests, type GuideTopics } from './guide'
 import { inspectorRequests } from './inspector'
@@ -14,6 +15,7 @@ import { tunerRequests, type TunerTopics } from './tuners'
 /** Everything that an interface can ask of the engine. */
 export const requests = {
   ...appRequests,
+  ...dataRequests,
   ...exportRequests,
   ...guideRequests,
   ...inspectorRequests,

@@ -7,7 +7,7 @@ import { sourceConfigSchema, type Signal, type SourceConfig, type SourceKind } f
 import { request } from './define'
 
 /** In rising order of precedence. */
-export type TunerPurpose = 'guide' | 'inspect' | 'scan' | 'watch' | 'live' | 'recording'
+export type TunerPurpose = 'guide' | 'inspect' | 'scan' | 'data' | 'watch' | 'live' | 'recording'
 
 export interface TunerStatus {
   id: string

@@ -19,6 +19,7 @@ export interface Order {
   /** Seconds. With neither this nor an event, the recording runs to the source's end. */
   duration?: number
   limits: Limits
+  keepData?: boolean
   /** Where the rolling buffer may keep its files. */
   folder: string
   openFile(subject: Subject, start: Instant): Promise<OpenedFile>
@@ -84,6 +85,7 @@ export function prepareOrder(
     subject,
     trigger: initialState(event && want(event, listed), announced),
     limits: event ? order.limits : { ...order.limits, before: 0, after: 0 },
+    keepData: order.keepData,
     folder,
     openFile: () => order.openFile(subject, announced.from),
   }

@@ -1,5 +1,6 @@
 import type { App } from '../app'
 import { appFeature } from './app'
+import { dataFeature } from './data'
 import { exportFeature } from './exports'
 import type { Handlers, Lifecycle, TopicReaders } from './feature'
 import { guideFeature } from './guide'
@@ -22,6 +23,7 @@ function merge<Part extends object>(parts: Part[]): Intersection<Part> {
 export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; topics: TopicReaders } {
   const features = [
     appFeature(app),
+    dataFeature(app),
     exportFeature(app),
     guideFeature(app),
     inspectorFeature(app),

@@ -57,6 +57,7 @@ export class Job {
       subject: interrupted ? { ...subject, id: interrupted.details.id } : subject,
       trigger: interrupted?.progress.trigger ?? initialState(wanted, bookingSpan(booking)),
       limits: limitsOf(booking, settings),
+      keepData: settings.keepData,
       folder: settings.recordingsFolder,
       now: () => surroundings.now(),
       openFile: () =>

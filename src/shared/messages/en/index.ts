@@ -1,3 +1,4 @@
+import { dataMessages } from './data'
 import { demoMessages } from './demo'
 import { engineMessages } from './engine'
 import { hostMessages } from './host'
@@ -14,6 +15,7 @@ import { textMessages } from './text'
 
 /** Everything that the engine and its hosts say to a user. `{name}` stands for a parameter. */
 export const english = {
+  ...dataMessages,
   ...demoMessages,
   ...engineMessages,
   ...hostMessages,

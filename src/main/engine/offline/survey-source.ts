@@ -43,21 +43,34 @@ function elapsedIn(multiplex: Multiplex): () => number {
 export async function playFor(
   capture: Capture,
   multiplex: Multiplex,
-  { duration, abort }: SurveyOptions,
+  { duration, abort, hasSeenEnough }: SurveyOptions & { hasSeenEnough?: () => boolean },
   afterChunk?: () => Promise<void>,
 ): Promise<void> {
   const elapsed = duration === undefined ? null : elapsedIn(multiplex)
   const timeIsUp = (): boolean => elapsed !== null && elapsed() >= (duration ?? 0) * SECOND
   const shouldStop = async (): Promise<boolean> => {
     await afterChunk?.()
-    return timeIsUp() || (abort?.aborted ?? false)
+    return timeIsUp() || hasSeenEnough?.() || (abort?.aborted ?? false)
   }
   await play(capture, multiplex, { shouldStop })
 }
 
+/** Whether a live guide has stopped growing, or has had its time. Both count from the first time that it is asked. */
+function watchForQuiet({ guide }: Survey): () => boolean {
+  let began: number | undefined
+  let lastNews = 0
+  guide.changed.on(() => (lastNews = Date.now()))
+  return () => {
+    began ??= Date.now()
+    return Date.now() >= Math.min(Math.max(lastNews, began) + QUIET_ENOUGH, began + LONGEST_SURVEY)
+  }
+}
+
 export async function surveyCapture(capture: Capture, options: SurveyOptions = {}): Promise<Survey> {
   const survey = new Survey(new Multiplex(options.decoding))
-  await playFor(capture, survey.multiplex, options)
+  const isQuiet = watchForQuiet(survey)
+  const hasSeenEnough = (): boolean => options.duration === undefined && capture.mayBeEndless?.() === true && isQuiet()
+  await playFor(capture, survey.multiplex, { ...options, hasSeenEnough })
   if (survey.services().length === 0) throw new UserError('stream.noTables', { name: capture.name })
   return survey
 }
@@ -74,11 +87,8 @@ export async function surveyAddress(
   try {
     await live.until(() => multiplex.framer.packets > 0 || (abort?.aborted ?? false))
     const began = Date.now()
-    let lastNews = began
-    survey.guide.changed.on(() => (lastNews = Date.now()))
-    const end = (): number =>
-      duration === undefined ? Math.min(lastNews + QUIET_ENOUGH, began + LONGEST_SURVEY) : began + duration * SECOND
-    await live.until(() => Date.now() >= end() || (abort?.aborted ?? false))
+    const timeIsUp = duration === undefined ? watchForQuiet(survey) : () => Date.now() >= began + duration * SECOND
+    await live.until(() => timeIsUp() || (abort?.aborted ?? false))
     return survey
   } finally {
     await live.close()

@@ -1,11 +1,10 @@
 import type { Socket } from 'node:dgram'
 import type { Writable } from 'node:stream'
-import { SECOND } from '@shared/time'
+import { SECOND, type Instant } from '@shared/time'
 import { PACKET_SIZE, PID_COUNT } from '../../mpeg/packet'
 import type { Broadcast, Reception } from '../broadcast'
 import { PUMP_INTERVAL, pumpInto } from '../pump'
 import type { Quirk } from '../quirks'
-import { RtpSender } from '../satip/rtp'
 
 const DATAGRAM_PAYLOAD = 7 * PACKET_SIZE
 const MAX_FILTER_RANGES = 16
@@ -26,6 +25,11 @@ export interface TunerOptions {
   socket: Socket
 }
 
+/** RFC 3550 §5.1, with payload type 33. */
+function rtpHeader(sequence: number): Buffer {
+  return Buffer.concat([Buffer.of(0x80, 33, sequence >> 8, sequence)], 12)
+}
+
 /** One tuner of an HDHomeRun: its variables, its lock and its stream. */
 export class SimulatedTuner {
   lock: { key: number; owner: string; lapse: NodeJS.Timeout } | null = null
@@ -33,6 +37,8 @@ export class SimulatedTuner {
   filter = EVERY_PID
   target = 'none'
   private ranges = [[0, PID_COUNT - 1]]
+  /** The datagrams of the last second. */
+  private sentAt: Instant[] = []
   private hasSignal = false
   private reception: Reception | null = null
   private stopStream = (): void => undefined
@@ -41,7 +47,8 @@ export class SimulatedTuner {
 
   get status(): string {
     const [lock, snq, seq] = this.reception ? [ON_AIR, 90, 100] : ['none', 0, 0]
-    return `ch=${this.channel} lock=${lock} ss=${this.hasSignal ? 83 : 0} snq=${snq} seq=${seq} bps=0 pps=0`
+    const rates = `bps=${this.sentAt.length * DATAGRAM_PAYLOAD * 8} pps=${this.sentAt.length}`
+    return `ch=${this.channel} lock=${lock} ss=${this.hasSignal ? 83 : 0} snq=${snq} seq=${seq} ${rates}`
   }
 
   /** Every set passes through here, and one with the right key keeps the lock alive. */
@@ -95,18 +102,20 @@ export class SimulatedTuner {
     if (address !== client || !(port > 0 && port <= 0xffff) || (protocol === 'rtp' && quirks.includes('no-rtp'))) {
       throw new DeviceError('invalid target')
     }
-    const send = (datagram: Uint8Array): void => {
-      if (!quirks.includes('no-udp')) socket.send(datagram, port, address)
-    }
-    const withData = (packet: Uint8Array): void => (packet.length > PACKET_SIZE ? send(packet) : undefined)
-    const rtp = protocol === 'rtp' ? new RtpSender({ transport: value, rtp: withData, rtcp() {} }, false) : null
+    let waiting = Buffer.alloc(0)
+    let sequence = 0
     const wanted = (pid: number): boolean =>
       this.ranges.some(([first = 0, last = first]) => pid >= first && pid <= last)
     const timer = setInterval(() => {
       const buffers = this.reception?.read(Date.now(), wanted) ?? []
-      if (rtp) return rtp.send(buffers, Date.now(), () => '')
-      const packets = Buffer.concat(buffers)
-      for (let at = 0; at < packets.length; at += DATAGRAM_PAYLOAD) send(packets.subarray(at, at + DATAGRAM_PAYLOAD))
+      // The vendor's library drops any datagram that is not full.
+      for (waiting = Buffer.concat([waiting, ...buffers]); waiting.length >= DATAGRAM_PAYLOAD;) {
+        const header = protocol === 'rtp' ? [rtpHeader(sequence++)] : []
+        if (!quirks.includes('no-udp')) socket.send([...header, waiting.subarray(0, DATAGRAM_PAYLOAD)], port, address)
+        waiting = waiting.subarray(DATAGRAM_PAYLOAD)
+        this.sentAt.push(Date.now())
+      }
+      this.sentAt = this.sentAt.filter((time) => Date.now() - time < SECOND)
     }, PUMP_INTERVAL)
     this.stop()
     this.target = value
@@ -133,5 +142,6 @@ export class SimulatedTuner {
     this.stopStream()
     this.stopStream = () => undefined
     this.target = 'none'
+    this.sentAt = []
   }
 }

@@ -9,6 +9,8 @@ export interface Capture {
   name: string
   /** How much may be read and then read again. */
   rewindLimit: number
+  /** Whether it may be a broadcast, which has no end to wait for. */
+  mayBeEndless?(): boolean
   /** From the beginning. A chunk is valid until the next is asked for. `again` says that another reading follows. */
   chunks(again: boolean): AsyncIterable<Uint8Array>
 }

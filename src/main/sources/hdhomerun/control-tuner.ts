@@ -14,7 +14,7 @@ import { formatFilter, readStatus, type TunerReport } from './variables'
 export const POLL_INTERVAL = 250
 const POLLS_PER_MODULATION = 10
 const POLLS_PER_KEEP_ALIVE = 4
-/** With a lock and no datagram for this long, something between us drops them. */
+/** When the device has been sending for this long and nothing has come, something between us drops it. */
 const POLLS_UNTIL_BLOCKED = 12
 
 export interface ControlTunerSetup {
@@ -43,6 +43,7 @@ export class ControlTuner implements Tuner {
   private attempts = 0
   private unlockedPolls = 0
   private starvedPolls = 0
+  private sendingPolls = 0
   private heard = false
   private hasHeard = false
   private hasLocked = false
@@ -157,17 +158,19 @@ export class ControlTuner implements Tuner {
     }
   }
 
-  private async judge({ locked, signalPresent }: TunerReport, heard: boolean): Promise<void> {
+  private async judge({ locked, signalPresent, sending }: TunerReport, heard: boolean): Promise<void> {
     const { setup } = this
     this.starvedPolls = heard ? 0 : this.starvedPolls + 1
     if (locked && !this.hasLocked) {
       this.hasLocked = true
-      this.starvedPolls = 0
       setup.locked(this.modulation)
     }
     if (this.starvedPolls > 0 && this.starvedPolls % POLLS_PER_KEEP_ALIVE === 0) await this.checkStillOurs()
-    if (locked && !this.hasHeard && this.starvedPolls === POLLS_UNTIL_BLOCKED) setup.blocked()
-    if (!this.hasLocked && signalPresent && ++this.unlockedPolls >= POLLS_PER_MODULATION) await this.tryNextModulation()
+    if (locked && sending && !this.hasHeard && ++this.sendingPolls === POLLS_UNTIL_BLOCKED) setup.blocked()
+    if (this.hasLocked || !signalPresent) return
+    // Each round of the modulations is more patient than the last, for a tuner that is merely slow.
+    const round = Math.floor((this.attempts - 1) / setup.modulations.length)
+    if (++this.unlockedPolls >= POLLS_PER_MODULATION * 2 ** round) await this.tryNextModulation()
   }
 
   /** The device has restarted, or another client has forced the lock. */

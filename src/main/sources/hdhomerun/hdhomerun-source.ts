@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { UserError } from '@shared/messages'
+import { UserError, type MessageKey } from '@shared/messages'
 import type { ConfigOf } from '@shared/source'
 import { MINUTE } from '@shared/time'
 import type { DeliverySystem } from '@shared/tuning'
@@ -11,11 +11,13 @@ import type { Tuner, TuneRequest } from '../source'
 import { Control, DeviceRefusal } from './control'
 import { ControlTuner, POLL_INTERVAL } from './control-tuner'
 import { STREAM_PORT } from './packet'
+import { ReplaceableTuner } from './replaceable-tuner'
 import { TunerLock } from './tuner-lock'
 import { frequencyOf, modulationsFor } from './variables'
 
 /** The numbers of `X-HDHomeRun-Error`. */
 const HTTP_ERRORS = { unknownChannel: [801], busy: [803, 804, 805], noSignal: [806, 807] }
+const UNANSWERED: MessageKey[] = ['source.refused', 'source.disconnected', 'source.notHttp']
 /** How long HTTP is preferred once datagrams have been found not to get through. */
 const BLOCKED_SPELL = 60 * MINUTE
 
@@ -54,7 +56,10 @@ export class HdhomerunSource extends BaseSource<'hdhomerun'> {
     } catch (error) {
       control.close()
       if (transport === 'udp' || !lacksControl(error)) throw error
-      return this.tuneByHttp(frequency, request)
+      // Where neither answers, the first failure says more: it may be no HDHomeRun at all.
+      return this.tuneByHttp(frequency, request).catch((second: unknown) => {
+        throw second instanceof UserError && UNANSWERED.includes(second.detail.key) ? error : second
+      })
     }
     return this.tuneByControl(control, lock, frequency, request)
   }
@@ -67,8 +72,9 @@ export class HdhomerunSource extends BaseSource<'hdhomerun'> {
     control: Control,
     lock: TunerLock,
     frequency: number,
-    { tuning, pids, sink, abort }: TuneRequest,
+    request: TuneRequest,
   ): Promise<Tuner> {
+    const { tuning, pids, sink, abort } = request
     const last = this.lastModulation.get(tuning.system)
     const tuner = new ControlTuner({
       control,
@@ -81,14 +87,16 @@ export class HdhomerunSource extends BaseSource<'hdhomerun'> {
       pollInterval: this.pollInterval,
       locked: (modulation) => this.lastModulation.set(tuning.system, modulation),
       blocked: () => {
+        if (this.config.transport === 'udp') return sink.lost(serverFailure('source.datagramsBlocked', control.device))
         this.blockedAt = Date.now()
-        sink.lost(serverFailure('source.datagramsBlocked', control.device))
+        replaceable.replace((ending) => this.tuneByHttp(frequency, { ...request, abort: ending }))
       },
     })
+    const replaceable = new ReplaceableTuner(tuner, sink)
     try {
       await tuner.start()
       abort.throwIfAborted()
-      return tuner
+      return replaceable
     } catch (error) {
       await tuner.close()
       throw error

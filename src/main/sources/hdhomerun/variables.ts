@@ -10,6 +10,8 @@ const USUAL_SYMBOL_RATES = [6_900_000, 6_875_000]
 export interface TunerReport {
   locked: boolean
   signalPresent: boolean
+  /** Whether packets are leaving the device, as far as it says. */
+  sending: boolean
   strength: number | null
   quality: number | null
 }
@@ -24,6 +26,7 @@ export function readStatus(text: string): TunerReport {
     // A lock in brackets is on a signal that the device cannot demodulate.
     locked: !/^(none$|\(|$)/.test(field('lock')),
     signalPresent: strength === null || strength >= SIGNAL_PRESENT / 100,
+    sending: field('pps') !== '0',
     strength,
     quality: share('snq'),
   }

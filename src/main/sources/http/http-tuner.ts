@@ -6,7 +6,7 @@ import type { Tuner, TuneRequest } from '../source'
 import { httpGet, statusFailure } from './request'
 
 /** A server may hold back its answer until its own tuner delivers. */
-const STREAM_PATIENCE = 45 * SECOND
+export const STREAM_PATIENCE = 45 * SECOND
 const MAX_REDIRECTIONS = 5
 const REDIRECTIONS = [301, 302, 303, 307, 308]
 
@@ -34,12 +34,12 @@ function checkAnswer(url: URL, response: IncomingMessage, options: HttpStreamOpt
   return /html|json|xml/i.test(type) ? serverFailure('source.pageNotStream', endpointOf(url)) : null
 }
 
-/** Receives the body of a GET, which has every PID that the server chooses to send. */
-export async function tuneHttp(
+/** Resolves to an answer whose body should be a transport stream. */
+export async function openHttpStream(
   address: URL,
-  { sink, abort }: TuneRequest,
+  abort?: AbortSignal,
   options: HttpStreamOptions = {},
-): Promise<Tuner> {
+): Promise<IncomingMessage> {
   const request = { headers: options.headers, abort, patience: STREAM_PATIENCE }
   let url = address
   let response = await httpGet(url, request)
@@ -54,7 +54,12 @@ export async function tuneHttp(
     response.destroy()
     throw failure
   }
+  return response
+}
 
+/** Receives the body of a GET, which has every PID that the server chooses to send. */
+export async function tuneHttp(url: URL, { sink, abort }: TuneRequest, options?: HttpStreamOptions): Promise<Tuner> {
+  const response = await openHttpStream(url, abort, options)
   let closed = false
   response.on('data', (chunk: Buffer) => {
     if (!closed) sink.data(chunk)

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
 import { setTimeout as pause } from 'node:timers/promises'
-import { withoutPassword } from '@shared/source'
+import { withoutPassword } from '@shared/source-location'
 import { pipeCapture, type Capture } from '../file/capture'
 import { endpointOf, parseTypedUrl, serverFailure } from '../network'
 import { openHttpStream, STREAM_PATIENCE } from './http-tuner'

@@ -37,7 +37,7 @@ export interface TunerSlot {
   busy: boolean
 }
 
-const PURPOSES: TunerPurpose[] = ['guide', 'inspect', 'scan', 'watch', 'live', 'recording']
+const PURPOSES: TunerPurpose[] = ['guide', 'inspect', 'scan', 'data', 'watch', 'live', 'recording']
 const RANKS_PER_PURPOSE = 1000
 const LONGEST_RETRY_DELAY = 10 * SECOND
 /** A source gets a second try before another takes over, unless it is busy. */

@@ -49,11 +49,11 @@ const WESTERN = [
 
 /** A receiver is set up for its region; the language in the PMT stands in for that. */
 const GROUPS: Record<number, { languages: string[]; sets: Record<number, CharacterSet> }> = {
-  1: { languages: ['pol'], sets: { 0: latin('#ńąŻŚŁćóężśłź') } },
-  2: { languages: ['tur'], sets: { 6: TURKISH } },
-  3: { languages: ['hrv', 'scr', 'slv', 'bos', 'srp', 'scc'], sets: { 5: latin('#ËČĆŽĐŠëčćžđš') } },
+  1: { languages: ['pl'], sets: { 0: latin('#ńąŻŚŁćóężśłź') } },
+  2: { languages: ['tr'], sets: { 6: TURKISH } },
+  3: { languages: ['hr', 'sl', 'bs', 'sr'], sets: { 5: latin('#ËČĆŽĐŠëčćžđš') } },
   4: {
-    languages: ['rus', 'bul', 'ukr', 'mkd', 'mac', 'est', 'lav', 'lit'],
+    languages: ['ru', 'bg', 'uk', 'mk', 'et', 'lv', 'lt'],
     sets: {
       0: cyrillic('ЧАБЦДЕФГХИЈКЛМНОПЌРСТУВЃЉЊЗЋЖЂШЏ', '&'),
       2: latin('#õŠÄÖŽÜÕšäöžü'),
@@ -62,8 +62,8 @@ const GROUPS: Record<number, { languages: string[]; sets: Record<number, Charact
       5: cyrillic('ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬІЗШЄЩЧЇ', 'ї'),
     },
   },
-  6: { languages: ['ell', 'gre'], sets: { 6: TURKISH, 7: GREEK } },
-  10: { languages: ['heb'], sets: { 5: alphabet({ 0x23: '£', 0x5b: '←½→↑#', 0x60: `${unicodeRun(0x5d0, 27)}₪‖¾÷` }) } },
+  6: { languages: ['el'], sets: { 6: TURKISH, 7: GREEK } },
+  10: { languages: ['he'], sets: { 5: alphabet({ 0x23: '£', 0x5b: '←½→↑#', 0x60: `${unicodeRun(0x5d0, 27)}₪‖¾÷` }) } },
 }
 
 export function groupForLanguage(language: string): number {

@@ -50,7 +50,7 @@ export class TeletextDecoder {
   private readonly magazineGroups = new Map<number, number>()
   private readonly defaultGroup: number
 
-  /** The ISO 639-2 language chooses the alphabet where the broadcast names none. */
+  /** The language, as `languageOf` gives it, chooses the alphabet where the broadcast names none. */
   constructor(language = '') {
     this.defaultGroup = groupForLanguage(language)
   }

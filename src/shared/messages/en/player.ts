@@ -1,0 +1,33 @@
+export const playerMessages = {
+  'player.noFfmpeg':
+    'Playing needs ffmpeg, and none was found. Install it (Debian and Ubuntu: apt install ffmpeg; macOS: brew install ffmpeg; Windows: winget install ffmpeg), or give its path in Settings.',
+  'player.ffmpegFailed': 'ffmpeg could not play this: {cause}',
+  'player.gone': 'The player lost touch with NowNext.',
+  'player.tooMany': '{count} players are open already. Close one of them first.',
+  'player.notInCapture': 'This capture has no picture or sound of {channel}. It only lists the channel.',
+  'player.emptyFile': '{path} has no picture or sound.',
+  'player.notYet': 'Nothing has been recorded yet. Try again in a moment.',
+  'player.nothingToPlay': 'There is no picture or sound here that can be played.',
+  'player.scrambled': 'This is scrambled. NowNext does not descramble.',
+  'player.partlyScrambled': 'The picture or the sound is scrambled. NowNext does not descramble.',
+  'player.noPicture': 'No picture is coming, only sound.',
+  'player.noSound': 'No sound is coming, only the picture.',
+  'player.noRoute': 'None of your tuners receives {channel}. Scan for channels again.',
+  'player.tunerRecording':
+    'A recording needs the tuner, and recordings come first. {channel} comes back when a tuner is free. Channels on the same multiplex as the recording can still be watched.',
+  'player.tunerBusy': 'Every tuner is in use by another player. {channel} comes on when one is free.',
+  'player.signalLost':
+    'There is no signal. Check the aerial or dish, its cable, and the connection to the tuner. NowNext keeps trying.',
+  'player.cannotReceive': '{channel} cannot be received. {cause}',
+  'player.offAir': '{channel} is off the air.',
+  'player.notRunning': '{channel} is not broadcasting at the moment.',
+  'player.backAt': '{cause} Its next programme begins at {time}.',
+  'player.notInMultiplex': '{channel} is no longer on this multiplex. It may have moved: scan for channels again.',
+  'player.silentService': '{channel} is sending no picture or sound. NowNext keeps waiting.',
+  'player.beganFromBuffer': 'Recording began, with {seconds} s taken from what had been watched live.',
+  'player.wrongPin': 'That is not the PIN.',
+  'player.pinPause': 'Too many wrong PINs. Try again in {seconds} seconds.',
+  'player.pinForExternal': 'Enter the PIN first: the parental lock does not reach into another player.',
+  'player.noExternalPlayer': 'Neither mpv nor VLC was found. Install one, or give its path in Settings.',
+  'player.externalFailed': '{path} could not be started: {cause}',
+}

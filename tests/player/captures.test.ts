@@ -79,7 +79,7 @@ it.for([
   const path = needCapture(context, `streams/${name}.ts`)
   const args = `-v quiet -canvas_size ${size} -i ${path} -filter_complex [0:i:${pid}]format=rgba -an -vsync passthrough -f rawvideo -`
   const frames = execFileSync(needTool(context, 'ffmpeg'), args.split(' '), { maxBuffer: 2 ** 30 })
-  const { screens } = await playAll(await openFile(path), { position: 60 })
+  const { screens } = await playAll(await openFile(path), { position: 5 })
   const ours = screens
     .filter(({ trackId }) => trackId.startsWith(`${pid}/`))
     .map(painted)

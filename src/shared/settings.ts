@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { playerSettingsSchema } from './player-settings'
 import { marginsSchema } from './rule'
 
 const path = z.string().min(1).max(4096)
@@ -21,6 +22,7 @@ export const appSettingsSchema = z.object({
   notifications: z.boolean(),
   startAtLogin: z.boolean(),
   wakeFromSleep: z.boolean(),
+  ...playerSettingsSchema.shape,
 })
 
 export const settingsSchema = recordingSettingsSchema.extend(appSettingsSchema.shape)

@@ -72,12 +72,12 @@ function looksAlike(ours: Buffer, theirs: Buffer) {
 }
 
 it.for([
-  { name: 'uk-news-mpeg2', pid: 0x1f9, size: '720x576', count: 12 },
-  { name: 'france-arte-h264', pid: 0x154, size: '720x576', count: 1 },
-  { name: 'astra-two-services', pid: 0xf3, size: '1920x1080', count: 1 },
-])('draws the DVB subtitles of $name as ffmpeg does', async ({ name, pid, size, count }, context) => {
+  { name: 'uk-news-mpeg2', pid: 0x1f9, count: 12 },
+  { name: 'france-arte-h264', pid: 0x154, count: 1 },
+  { name: 'astra-two-services', pid: 0xf3, count: 1 },
+])('draws the DVB subtitles of $name as ffmpeg does', async ({ name, pid, count }, context) => {
   const path = needCapture(context, `streams/${name}.ts`)
-  const args = `-v quiet -canvas_size ${size} -i ${path} -filter_complex [0:i:${pid}]format=rgba -an -vsync passthrough -f rawvideo -`
+  const args = `-v quiet -canvas_size 720x576 -i ${path} -filter_complex [0:i:${pid}]format=rgba -an -vsync passthrough -f rawvideo -`
   const frames = execFileSync(needTool(context, 'ffmpeg'), args.split(' '), { maxBuffer: 2 ** 30 })
   const { screens } = await playAll(await openFile(path), { position: 5 })
   const ours = screens

@@ -1,9 +1,11 @@
 import { app, session } from 'electron'
 import { PAGE_URL } from './page-protocol'
 
-/** The page shows text from broadcasts, so it gets no way out: no navigation, no new window and no permission. */
+/** The page shows broadcast text, so it gets no way out: no navigation, no new window, no permission but full screen. */
 export function lockDownPages(): void {
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false))
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
+    grant(permission === 'fullscreen'),
+  )
   session.defaultSession.setPermissionCheckHandler(() => false)
   // The spelling checker would fetch its dictionaries from the internet.
   session.defaultSession.setSpellCheckerLanguages([])

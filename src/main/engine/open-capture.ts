@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
 import type { PlannedBooking } from '@shared/booking'
+import type { Channel } from '@shared/channel'
 import type { Workspace } from '@shared/contract/app'
 import { explain, message, UserError, type Message } from '@shared/messages'
 import { serviceKey } from '@shared/service'
@@ -104,6 +105,11 @@ export class OpenCapture {
       .map(([id, warning]) => [id, message('emergency.inCapture', { name, warning })])
   }
 
+  /** A capture also lists the channels of other multiplexes. */
+  carries({ service }: Pick<Channel, 'service'>): boolean {
+    return service.transportStreamId === this.survey.multiplex.transportStreamId()
+  }
+
   /** The recordings under way. */
   bookings(): PlannedBooking[] {
     return [...this.jobs.values()].map(({ booking }) => booking)
@@ -115,7 +121,7 @@ export class OpenCapture {
     const { channelId, channelName, event } = booking
     const { service } = this.listings.channel(channelId)!
     const { name } = this.workspace
-    if (service.transportStreamId !== this.survey.multiplex.transportStreamId()) {
+    if (!this.carries({ service })) {
       throw new UserError('capture.otherMultiplex', { name, channel: channelName })
     }
     const settings = preferences.value

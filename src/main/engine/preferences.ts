@@ -1,6 +1,7 @@
 import { isAbsolute, join, resolve } from 'node:path'
 import { FILE_NAME_PRESETS } from '@shared/file-name-template'
 import { UserError } from '@shared/messages'
+import { PLAYER_DEFAULTS } from '@shared/player-settings'
 import { appSettingsSchema, recordingSettingsSchema, type AppSettings, type RecordingSettings } from '@shared/settings'
 import { z } from 'zod'
 import { checkTemplate } from '../recording/file-name'
@@ -13,6 +14,7 @@ const APP_DEFAULTS: AppSettings = {
   notifications: true,
   startAtLogin: false,
   wakeFromSleep: false,
+  ...PLAYER_DEFAULTS,
 }
 
 export const RECORDING_DEFAULTS: Omit<RecordingSettings, 'recordingsFolder'> = {

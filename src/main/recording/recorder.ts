@@ -5,6 +5,7 @@ import type { RecordingDetails, TimelineEntry } from '@shared/recording'
 import { SECOND, type Instant } from '@shared/time'
 import type { Multiplex } from '../si/multiplex'
 import { assess, locateMarks } from './assess'
+import type { Backlog } from './backlog'
 import type { Block, BlockFacts } from './block'
 import { FileTimeline } from './file-timeline'
 import { RecordingFile, type OpenedFile } from './recording-file'
@@ -33,6 +34,8 @@ export interface RecorderOptions {
   now: () => Instant
   /** Called when there is something to write. */
   openFile: () => Promise<OpenedFile>
+  /** What a live player holds of the service from a moment on. */
+  borrowBacklog?: (from: Instant) => Backlog | null
   /** What an earlier run had written. */
   resume?: { timeline: Progress['timeline']; entries: TimelineEntry[] }
   /** False where `now` only counts from a capture's start. */
@@ -223,12 +226,18 @@ export class Recorder {
 
   private startWriting(from: Instant): void {
     // What came with the very first tick has no length yet, and must not fall just outside.
-    const { blocks, bytes } = this.buffer.since(from - 1)
+    const own = this.buffer.since(from - 1)
+    const lent = this.options.borrowBacklog?.(from - 1)
+    const begins = (held?: Pick<Backlog, 'blocks'> | null): Instant => held?.blocks[0]?.from ?? this.options.now()
+    const secondsGained = Math.round((begins(own) - begins(lent)) / SECOND)
+    const { blocks, bytes } = lent && secondsGained > 0 ? lent : own
     const file = new RecordingFile(this.options.openFile())
     this.file = file
     file.writeAll(bytes)
     this.bufferFreed = file.settled().then(() => this.buffer.dispose())
-    if (!this.options.resume) {
+    void file.settled().then(() => lent?.release())
+    if (secondsGained > 0) this.note(message('player.beganFromBuffer', { seconds: secondsGained }))
+    else if (!this.options.resume) {
       const early = from < this.trigger.widest.from - this.limits.before
       const seconds = Math.round(this.limits.before / SECOND)
       this.note(

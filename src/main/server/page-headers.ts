@@ -3,6 +3,7 @@ const CONTENT_SECURITY_POLICY = [
   "script-src 'self'",
   "style-src 'self'",
   "img-src 'self' data:",
+  'media-src blob:',
   "font-src 'self'",
   "connect-src 'self'",
   "form-action 'self'",

@@ -63,7 +63,7 @@ ul {
 .line {
   position: absolute;
   display: grid;
-  grid-template-columns: 11.5rem minmax(0, 5fr) minmax(0, 4fr) 7.75rem;
+  grid-template-columns: 11.5rem minmax(0, 5fr) minmax(0, 4fr) var(--control-height) 7.75rem;
   align-items: center;
   gap: 0.75rem;
   width: 100%;
@@ -84,7 +84,7 @@ ul {
 }
 @container (max-width: 46rem) {
   .line {
-    grid-template-columns: minmax(6.5rem, 1fr) minmax(0, 2fr) auto;
+    grid-template-columns: minmax(6.5rem, 1fr) minmax(0, 2fr) auto auto;
     gap: 0.25rem;
   }
   .headings .next {

@@ -7,6 +7,7 @@ import { useBookings } from '../bookings/store'
 import { useEngine } from '../engine/store'
 import AiringProgress from '../guide/details/AiringProgress.vue'
 import { t } from '../i18n'
+import WatchButton from '../player/WatchButton.vue'
 import { useClock } from '../time/clock'
 import UiButton from '../ui/UiButton.vue'
 import ChannelLabel from './ChannelLabel.vue'
@@ -46,6 +47,11 @@ function toggleRecording(): Promise<void> {
       @select="emit('select', $event)"
     />
     <span v-else class="next" />
+    <WatchButton
+      icon-only
+      :subject="{ kind: 'channel', id: channel.id }"
+      :verb="channel.kind === 'radio' ? 'listen' : 'watch'"
+    />
     <UiButton
       class="toggle"
       :variant="running ? 'record' : 'plain'"

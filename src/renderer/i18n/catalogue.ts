@@ -3,6 +3,7 @@ import { channelsText } from '../channels/messages'
 import { dataText } from '../data/messages'
 import { guideText } from '../guide/messages'
 import { isdbText } from '../isdb/messages'
+import { playerText } from '../player/messages'
 import { recordingsText } from '../recordings/messages'
 import { rulesText } from '../rules/messages'
 import { scheduleText } from '../schedule/messages'
@@ -19,6 +20,7 @@ export const catalogue = {
   data: dataText,
   guide: guideText,
   isdb: isdbText,
+  player: playerText,
   recordings: recordingsText,
   rules: rulesText,
   schedule: scheduleText,

@@ -5,6 +5,7 @@ import { useBookings } from '../bookings/store'
 import { call } from '../engine/bridge'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import WatchButton from '../player/WatchButton.vue'
 import { titleOf } from '../ui/title'
 import UiButton from '../ui/UiButton.vue'
 import { useRecordings } from './store'
@@ -21,6 +22,12 @@ async function stop(): Promise<void> {
 
 <template>
   <div class="actions cluster">
+    <WatchButton
+      v-if="recording.size > 0"
+      variant="primary"
+      :subject="{ kind: 'recording', id: recording.id }"
+      :verb="recording.viewing?.position ? 'resume' : 'play'"
+    />
     <UiButton
       v-if="recording.status === 'recording' && recording.bookingId !== null"
       :icon="Square"

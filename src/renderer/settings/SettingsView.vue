@@ -2,6 +2,7 @@
 import { onUnmounted } from 'vue'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import PlayerSettings from '../player/PlayerSettings.vue'
 import ChipGroup from '../ui/ChipGroup.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import ViewFrame from '../ui/ViewFrame.vue'
@@ -22,6 +23,7 @@ onUnmounted(settings.forgetErrors)
   <ViewFrame :title="t('settings.title')">
     <div class="settings stack loose">
       <ViewSection :title="t('settings.recording')"><RecordingSettings /></ViewSection>
+      <PlayerSettings />
       <ViewSection :title="t('settings.export')">
         <div class="card padded">
           <TextSetting

@@ -9,7 +9,7 @@ import UiButton from '../ui/UiButton.vue'
 import { useSettings } from './store'
 
 const props = defineProps<{
-  setting: 'recordingsFolder' | 'fileNameTemplate' | 'ffmpegPath'
+  setting: 'recordingsFolder' | 'fileNameTemplate' | 'ffmpegPath' | 'externalPlayerPath'
   label: string
   hint?: string
   browse?: RequestInput<'host.choosePath'>['what']
@@ -26,7 +26,7 @@ watch(
 
 async function commit(value: string): Promise<void> {
   text.value = value.trim()
-  if (text.value || props.setting === 'ffmpegPath') await settings.save(props.setting, text.value || null)
+  if (text.value || props.browse === 'program') await settings.save(props.setting, text.value || null)
   else settings.errors[props.setting] = t('settings.required')
 }
 

@@ -6,6 +6,8 @@ import { useBookings } from '../bookings/store'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import TunerWizard from '../tuners/wizard/TunerWizard.vue'
+import PlayerView from '../player/PlayerView.vue'
+import { usePlayer } from '../player/store'
 import ConfirmationHost from '../ui/ConfirmationHost.vue'
 import ToastHost from '../ui/ToastHost.vue'
 import AppSidebar from './AppSidebar.vue'
@@ -17,6 +19,7 @@ import { VIEWS } from './views'
 
 const { topics } = useEngine()
 const bookings = useBookings()
+const player = usePlayer()
 const navigation = useNavigation()
 
 const views = computed(() => VIEWS.filter(({ needsTuners }) => !needsTuners || topics.workspace.kind !== 'capture'))
@@ -25,7 +28,7 @@ useTitle(() => t('shell.windowTitle', { view: t(view.value.title) }))
 </script>
 
 <template>
-  <div class="window">
+  <div class="window" :inert="player.subject !== null">
     <AppSidebar :views :current="view" />
     <main>
       <NoticeBars />
@@ -34,6 +37,7 @@ useTitle(() => t('shell.windowTitle', { view: t(view.value.title) }))
       <component :is="view.component" :key="`${topics.workspace.id}/${view.id}`" />
     </main>
   </div>
+  <PlayerView v-if="player.subject" :subject="player.subject" />
   <BookingOutcomeDialog v-if="bookings.outcome" :result="bookings.outcome" />
   <TunerWizard />
   <ConfirmationHost />

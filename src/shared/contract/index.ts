@@ -6,6 +6,7 @@ import { dataRequests } from './data'
 import { exportRequests, type ExportTopics } from './exports'
 import { guideRequests, type GuideTopics } from './guide'
 import { inspectorRequests } from './inspector'
+import { playerRequests, type PlayerTopics } from './player'
 import { recordingRequests, type RecordingTopics } from './recordings'
 import { scheduleRequests, type ScheduleTopics } from './schedule'
 import type { ServiceExtraTopics } from './service-extras'
@@ -19,6 +20,7 @@ export const requests = {
   ...exportRequests,
   ...guideRequests,
   ...inspectorRequests,
+  ...playerRequests,
   ...recordingRequests,
   ...scheduleRequests,
   ...textRequests,
@@ -33,6 +35,7 @@ export type RequestResult<Name extends RequestName> = ReturnType<NonNullable<(ty
 export type Topics = AppTopics &
   ExportTopics &
   GuideTopics &
+  PlayerTopics &
   RecordingTopics &
   ScheduleTopics &
   ServiceExtraTopics &

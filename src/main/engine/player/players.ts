@@ -42,7 +42,7 @@ export class Players {
       throw this.closed ? new UserError('player.gone') : new UserError('player.tooMany', { count: MOST_SESSIONS })
     }
     const { subtitles, audioDescription } = this.app.settings.value
-    const taste = { subtitles, audioDescription, languages: [] }
+    const taste = { subtitles, audioDescription, languages: this.app.text.value.languages }
     const id = randomUUID()
     this.entries.set(id, { session: new Session(showing, { ffmpeg, lock, taste }), idleTicks: 0 })
     return id

@@ -5,6 +5,7 @@ import { exportFeature } from './exports'
 import type { Handlers, Lifecycle, TopicReaders } from './feature'
 import { guideFeature } from './guide'
 import { inspectorFeature } from './inspector'
+import { playerFeature } from './player'
 import { recordingFeature } from './recordings'
 import { scheduleFeature } from './schedule'
 import { serviceExtraFeature } from './service-extras'
@@ -27,6 +28,7 @@ export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; top
     exportFeature(app),
     guideFeature(app),
     inspectorFeature(app),
+    playerFeature(app),
     recordingFeature(app),
     scheduleFeature(app),
     serviceExtraFeature(app),

@@ -5,6 +5,7 @@ import type { RecordingOnDisk } from '@shared/recording'
 import { serviceKey } from '@shared/service'
 import type { RecordingSettings } from '@shared/settings'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
+import type { Backlogs } from '../../recording/backlog'
 import type { Interrupted } from '../../recording/interrupted'
 import { Recorder, type Recorded } from '../../recording/recorder'
 import { reopenFile } from '../../recording/recording-file'
@@ -27,6 +28,7 @@ const Rank = { unplanned: 0, beyondWindow: 1, margin: 2, programme: 3 } as const
 
 export interface JobSurroundings {
   pool: TunerPool
+  backlogs: Backlogs
   settings(): RecordingSettings
   now(): Instant
 }
@@ -62,6 +64,7 @@ export class Job {
       now: () => surroundings.now(),
       openFile: () =>
         interrupted ? reopenFile(interrupted.path) : createFileFor(this.placed.booking, surroundings.settings()),
+      borrowBacklog: (from) => (interrupted ? null : surroundings.backlogs.borrow(channel.id, from)),
       resume: interrupted && { timeline: interrupted.progress.timeline, entries: interrupted.details.timeline },
     })
     if (!interrupted) for (const note of handOverNotes(booking, null)) this.recorder.note(note)

@@ -8,6 +8,7 @@ import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
 import { GuideDays } from '../../guide/guide-days'
 import { NO_SERVICE_EXTRAS, SERVICE_EXTRAS_FORMAT, ServiceExtras } from '../../guide/service-extras'
 import { Lineup } from '../../lineup/lineup'
+import { Backlogs } from '../../recording/backlog'
 import type { Library } from '../../recording/library'
 import { BUFFER_FOLDER } from '../../recording/rolling-buffer'
 import type { Resources } from '../../schedule/place-bookings'
@@ -47,6 +48,7 @@ export interface StationOptions {
 /** A set of tuners with its channels, guide and schedule: the user's own, or the demo's. It acts only in `tick`. */
 export class Station {
   readonly pool = new TunerPool()
+  readonly backlogs = new Backlogs()
   readonly guideDays: GuideDays
   readonly listings: ChannelListings
   readonly clock: BroadcastClock
@@ -120,6 +122,7 @@ export class Station {
     )
     station.runner = new Runner({
       pool,
+      backlogs: station.backlogs,
       lineup,
       listings,
       schedule,

@@ -2,19 +2,23 @@
 import { CircleDot, Repeat, Square, X } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Channel } from '@shared/channel'
-import type { TimedEvent } from '@shared/event'
+import { eventSpan, type TimedEvent } from '@shared/event'
 import MarkBadge from '../../bookings/MarkBadge.vue'
 import PlacementNotes from '../../bookings/PlacementNotes.vue'
 import { useBookings } from '../../bookings/store'
 import { useEngine } from '../../engine/store'
 import { t } from '../../i18n'
+import WatchButton from '../../player/WatchButton.vue'
+import { useClock } from '../../time/clock'
 import UiButton from '../../ui/UiButton.vue'
 import UiNote from '../../ui/UiNote.vue'
 
 const { channel, event } = defineProps<{ channel: Channel; event: TimedEvent }>()
 const { topics } = useEngine()
 const bookings = useBookings()
+const clock = useClock()
 
+const isOn = computed(() => event.start <= clock.now && clock.now < eventSpan(event).to)
 const inCapture = computed(() => topics.workspace.kind === 'capture')
 const found = computed(() => bookings.index.find(channel.id, event))
 const tooLate = computed(() => !found.value && bookings.hasEnded(event))
@@ -30,6 +34,12 @@ const mainButton = computed(() => {
 
 <template>
   <div class="cluster">
+    <WatchButton
+      v-if="isOn"
+      variant="primary"
+      :subject="{ kind: 'channel', id: channel.id }"
+      :verb="channel.kind === 'radio' ? 'listen' : 'watch'"
+    />
     <UiButton v-if="!tooLate" v-bind="mainButton" :action="() => bookings.toggle(channel, event)" />
     <UiButton
       v-if="!inCapture && !event.sharedFrom && !found?.booking.ruleId"

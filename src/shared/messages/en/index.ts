@@ -5,6 +5,7 @@ import { hostMessages } from './host'
 import { lineupMessages } from './lineup'
 import { isdbMessages } from './isdb'
 import { mediaMessages } from './media'
+import { playerMessages } from './player'
 import { recordingMessages } from './recording'
 import { scheduleMessages } from './schedule'
 import { simulatorMessages } from './simulator'
@@ -22,6 +23,7 @@ export const english = {
   ...lineupMessages,
   ...isdbMessages,
   ...mediaMessages,
+  ...playerMessages,
   ...recordingMessages,
   ...scheduleMessages,
   ...simulatorMessages,

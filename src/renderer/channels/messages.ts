@@ -34,6 +34,7 @@ export const channelsText = {
     favourites: 'Favourites',
     tv: 'TV',
     radio: 'Radio',
+    bouquets: 'Bouquets',
     withoutScrambled: 'Leave out scrambled channels',
   },
   status: { new: 'New', offAir: 'Off air', missing: 'Missing', unreachable: 'No signal', gone: 'Closed' },

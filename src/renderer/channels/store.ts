@@ -19,7 +19,13 @@ export const useChannels = defineStore('channels', () => {
     const all = topics.workspace.kind === 'capture' ? topics.channels : topics.lineup.entries
     return new Map(all.flatMap((channel) => idsOf(channel).map((id) => [id, channel])))
   })
-  const filtered = computed(() => topics.channels.filter((channel) => passes(channel, filter.value)))
+  const bouquet = computed(() => {
+    const chosen = topics.channelGroups.find(({ id }) => id === filter.value.group)
+    return chosen && new Set(chosen.channelIds)
+  })
+  const filtered = computed(() =>
+    topics.channels.filter((channel) => passes(channel, filter.value) && (bouquet.value?.has(channel.id) ?? true)),
+  )
   const found = computed(() => findChannels(filtered.value, query.value))
 
   function showAll(): void {

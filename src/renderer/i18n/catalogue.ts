@@ -2,6 +2,7 @@ import { bookingsText } from '../bookings/messages'
 import { channelsText } from '../channels/messages'
 import { dataText } from '../data/messages'
 import { guideText } from '../guide/messages'
+import { inspectorText } from '../inspector/messages'
 import { isdbText } from '../isdb/messages'
 import { playerText } from '../player/messages'
 import { recordingsText } from '../recordings/messages'
@@ -9,6 +10,7 @@ import { rulesText } from '../rules/messages'
 import { scheduleText } from '../schedule/messages'
 import { settingsText } from '../settings/messages'
 import { shellText } from '../shell/messages'
+import { textSettingsText } from '../text/messages'
 import { timeText } from '../time/messages'
 import { tunersText } from '../tuners/messages'
 import { uiText } from '../ui/messages'
@@ -19,6 +21,7 @@ export const catalogue = {
   channels: channelsText,
   data: dataText,
   guide: guideText,
+  inspector: inspectorText,
   isdb: isdbText,
   player: playerText,
   recordings: recordingsText,
@@ -26,6 +29,7 @@ export const catalogue = {
   schedule: scheduleText,
   settings: settingsText,
   shell: shellText,
+  text: textSettingsText,
   time: timeText,
   tuners: tunersText,
   ui: uiText,

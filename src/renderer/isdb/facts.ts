@@ -39,17 +39,7 @@ export function isdbFacts(
   const flags = { ...extra?.usual, ...(isOnAir ? extra?.onAir : null), ...event.copyControl }
   const channelText = (link: EventLink | undefined): string =>
     link ? (linkedChannel(link, channels)?.name ?? t('isdb.otherService', { serviceId: String(link.serviceId) })) : ''
-  const { instalment } = event
   return [
-    {
-      name: t('isdb.facts.series'),
-      text: instalment
-        ? t(instalment.of ? 'isdb.instalmentOf' : 'isdb.instalment', {
-            number: instalment.number,
-            of: instalment.of ?? 0,
-          })
-        : '',
-    },
     { name: t('isdb.facts.relay'), text: channelText(event.relayTo) },
     { name: t('isdb.facts.moved'), text: channelText(event.movedFrom) },
     { name: t('isdb.facts.copying'), text: copyingText(flags) },

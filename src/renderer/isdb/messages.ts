@@ -2,9 +2,7 @@ export const isdbText = {
   sharedWith: 'Same programme as {channel}',
   shared: 'Same programme as the main channel',
   showOriginal: 'Show it on {channel}',
-  instalment: 'Episode {number}',
-  instalmentOf: 'Episode {number} of {of}',
-  facts: { series: 'Series', relay: 'Continues on', moved: 'Moved from', copying: 'Copying', output: 'Output' },
+  facts: { relay: 'Continues on', moved: 'Moved from', copying: 'Copying', output: 'Output' },
   otherService: 'Service {serviceId}',
   copying: {
     free: 'Allowed',

@@ -3,6 +3,7 @@ import { onUnmounted } from 'vue'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import PlayerSettings from '../player/PlayerSettings.vue'
+import GuideTextSettings from '../text/GuideTextSettings.vue'
 import ChipGroup from '../ui/ChipGroup.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import ViewFrame from '../ui/ViewFrame.vue'
@@ -24,6 +25,7 @@ onUnmounted(settings.forgetErrors)
     <div class="settings stack loose">
       <ViewSection :title="t('settings.recording')"><RecordingSettings /></ViewSection>
       <PlayerSettings />
+      <ViewSection :title="t('text.title')"><GuideTextSettings /></ViewSection>
       <ViewSection :title="t('settings.export')">
         <div class="card padded">
           <TextSetting

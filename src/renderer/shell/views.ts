@@ -1,10 +1,21 @@
-import { Boxes, CalendarClock, Clapperboard, LayoutGrid, ListChecks, RadioTower, Settings, Tv } from '@lucide/vue'
+import {
+  Boxes,
+  CalendarClock,
+  Clapperboard,
+  LayoutGrid,
+  ListChecks,
+  RadioTower,
+  ScanSearch,
+  Settings,
+  Tv,
+} from '@lucide/vue'
 import type { Component } from 'vue'
 import { useBookings } from '../bookings/store'
 import ChannelsView from '../channels/ChannelsView.vue'
 import DataView from '../data/DataView.vue'
 import GuideView from '../guide/GuideView.vue'
 import type { TextKey } from '../i18n/catalogue'
+import InspectorView from '../inspector/InspectorView.vue'
 import RecordingsView from '../recordings/RecordingsView.vue'
 import { useRecordings } from '../recordings/store'
 import RulesView from '../rules/RulesView.vue'
@@ -12,7 +23,8 @@ import ScheduleView from '../schedule/ScheduleView.vue'
 import SettingsView from '../settings/SettingsView.vue'
 import TunersView from '../tuners/TunersView.vue'
 
-export type ViewId = 'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'tuners' | 'data' | 'settings'
+export type ViewId =
+  'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'tuners' | 'data' | 'inspector' | 'settings'
 
 export interface View {
   id: ViewId
@@ -47,5 +59,6 @@ export const VIEWS: readonly [View, ...View[]] = [
   { id: 'rules', title: 'rules.title', icon: ListChecks, component: RulesView, needsTuners: true },
   { id: 'tuners', title: 'tuners.title', icon: RadioTower, component: TunersView, needsTuners: true },
   { id: 'data', title: 'data.title', icon: Boxes, component: DataView },
+  { id: 'inspector', title: 'inspector.title', icon: ScanSearch, component: InspectorView },
   { id: 'settings', title: 'settings.title', icon: Settings, component: SettingsView },
 ]

@@ -14,6 +14,7 @@ import { contains } from '../../time/spans'
 import { titleOf } from '../../ui/title'
 import UiButton from '../../ui/UiButton.vue'
 import AiringProgress from './AiringProgress.vue'
+import { episodeText } from './episode-text'
 import ProgrammeActions from './ProgrammeActions.vue'
 import ProgrammeBadges from './ProgrammeBadges.vue'
 import ProgrammeText from './ProgrammeText.vue'
@@ -51,6 +52,7 @@ defineExpose({ focus: () => content.value?.focus() })
       <div class="heading stack tight">
         <p class="soft">{{ channel.name }}</p>
         <h2>{{ titleOf(shown) }}</h2>
+        <p v-if="episodeText(shown)">{{ episodeText(shown) }}</p>
         <p class="soft">
           {{ formatDayAndRange(eventSpan(shown), clock.minute) }} · {{ formatDuration(shown.duration) }}
         </p>

@@ -5,6 +5,7 @@ import { t } from '../../i18n'
 import { formatDayAndMonth, formatTimeOfDay } from '../../time/format'
 import FactList from '../../ui/FactList.vue'
 import UiDisclosure from '../../ui/UiDisclosure.vue'
+import UiNote from '../../ui/UiNote.vue'
 
 const { event } = defineProps<{ event: GuideEvent }>()
 
@@ -24,9 +25,10 @@ const identifiers = computed(() =>
 
 <template>
   <div class="text stack">
-    <p v-if="event.summary" class="summary">{{ event.summary }}</p>
-    <p v-if="event.description">{{ event.description }}</p>
+    <p v-if="event.summary" class="summary" dir="auto">{{ event.summary }}</p>
+    <p v-if="event.description" dir="auto">{{ event.description }}</p>
     <p v-if="!event.summary && !event.description" class="soft">{{ t('guide.details.noText') }}</p>
+    <UiNote v-if="event.guidance" tone="warning" :text="event.guidance" />
     <FactList v-if="event.items.length > 0" :facts="event.items" />
     <UiDisclosure :label="t('guide.details.broadcast')"><FactList :facts="identifiers" /></UiDisclosure>
   </div>

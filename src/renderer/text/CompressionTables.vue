@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue'
+import { useBase64, useFileDialog } from '@vueuse/core'
+import { message } from '@shared/messages'
+import { COMPRESSION_TABLE_IDS, LARGEST_TABLE_FILE } from '@shared/text-settings'
+import { call, Refusal } from '../engine/bridge'
+import { useEngine } from '../engine/store'
+import { t } from '../i18n'
+import UiButton from '../ui/UiButton.vue'
+import UiNote from '../ui/UiNote.vue'
+import { useTask } from '../ui/use-task'
+
+type TableId = (typeof COMPRESSION_TABLE_IDS)[number]
+
+const { topics } = useEngine()
+const task = useTask()
+const dialog = useFileDialog({ multiple: false, reset: true })
+let wanted: TableId = 1
+
+function choose(id: TableId): void {
+  wanted = id
+  dialog.open()
+}
+
+async function send(id: TableId, file: File): Promise<void> {
+  const { name, size } = file
+  if (size > LARGEST_TABLE_FILE) throw new Refusal(message('text.tableTooLarge', { name }))
+  const base64 = size === 0 ? '' : await useBase64(file, { dataUrl: false }).execute()
+  await call('text.setTable', { id, name, base64 })
+}
+
+dialog.onChange((files) => {
+  const file = files?.[0]
+  if (file) void task.run(() => send(wanted, file))
+})
+</script>
+
+<template>
+  <div class="stack tight">
+    <h3 class="label">{{ t('text.tables.title') }}</h3>
+    <p class="soft">{{ t('text.tables.hint') }}</p>
+    <div v-for="id in COMPRESSION_TABLE_IDS" :key="id" class="cluster">
+      <span>{{ t('text.tables.label', { id }) }}</span>
+      <span class="grow soft one-line">{{ topics.text.tableNames[id] ?? t('text.tables.none') }}</span>
+      <UiButton
+        v-if="topics.text.tableNames[id]"
+        variant="quiet"
+        icon-only
+        :icon="Trash2"
+        :label="t('text.tables.remove', { id })"
+        :action="() => call('text.removeTable', { id })"
+      />
+      <UiButton :label="t('text.tables.choose', { id })" :unavailable="task.busy" :action="() => choose(id)" />
+    </div>
+    <UiNote v-if="task.error" role="alert" tone="danger" :text="task.error" />
+  </div>
+</template>

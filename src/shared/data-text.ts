@@ -37,6 +37,7 @@ export function componentFacts(component: DataComponent): Message[] {
     ...(componentTag === null ? [] : [message('data.componentTag', { tag: hex(componentTag, 2) })]),
     ...(dataBroadcastId === null ? [] : [message('data.broadcastId', { id: hex(dataBroadcastId, 4) })]),
     message('data.packets', { count: packets }),
+    ...counted('data.lostPackets', component.lostPackets),
     ...(scrambled ? [message('data.scrambled')] : []),
     ...counted('data.damagedSections', damagedSections),
     ...notes,

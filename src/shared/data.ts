@@ -29,6 +29,7 @@ export interface DataComponent {
   /** What its selector bytes and descriptors say. */
   notes: Message[]
   packets: number
+  lostPackets: number
   scrambled: boolean
   damagedSections: number
 }

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path'
 import { isWholeFile, type DataReport } from '@shared/data'
 import { locationText } from '@shared/data-text'
-import { formatMessage, message, UserError } from '@shared/messages'
+import { formatMessage, message, UserError, type Message } from '@shared/messages'
+import { withoutPassword } from '@shared/source'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { DataReceiver } from '../datacast/data-receiver'
 import { parseAddress } from '../datacast/mpe/addresses'
-import { readAddress, USUAL_DURATION } from '../engine/data/read-address'
-import { NO_SPOOL, readCapture } from '../engine/data/read-capture'
+import { readAddress } from '../engine/data/read-address'
+import { NO_SPOOL, readCapture, USUAL_DURATION } from '../engine/data/read-capture'
 import { saveCarousel, saveFlow } from '../engine/data/save'
 import { SpoolFolder } from '../engine/data/spool-folder'
 import { NULL_PID } from '../mpeg/packet'
@@ -14,10 +15,11 @@ import { isAddress } from '../sources/address'
 import { requireWritableFolder } from '../storage/folders'
 import { parseId, parseSeconds } from './arguments'
 import { line, listData } from './data-listing'
+import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
 import { captureNamed, SOURCE_HELP, tell } from './source'
 
-interface DataOptions {
+interface DataOptions extends DecodingArguments {
   out?: string
   list?: boolean
   resolve?: string
@@ -37,13 +39,18 @@ function checkAddress(text: string): string {
   return text
 }
 
-async function receive(
-  source: string,
-  { pipe, duration }: DataOptions,
-  spool: SpoolFolder | null,
-): Promise<DataReceiver> {
+async function receive(source: string, options: DataOptions, spool: SpoolFolder | null): Promise<DataReceiver> {
+  const { pipe, duration } = options
+  const { decoding } = await decodingFrom(options)
   const flush = async (): Promise<void> => spool?.flush()
-  const reading = { spool: spool ?? NO_SPOOL, pipes: pipe, duration, abort: interruptSignal(), onProgress: flush }
+  const reading = {
+    spool: spool ?? NO_SPOOL,
+    pipes: pipe,
+    decoding,
+    duration,
+    abort: interruptSignal(),
+    onProgress: flush,
+  }
   return (isAddress(source) ? readAddress(source, reading) : readCapture(captureNamed(source), reading)).finally(flush)
 }
 
@@ -75,8 +82,7 @@ function printLocations(receiver: DataReceiver, address: string, json = false): 
 
 /** The report's messages become their English text. */
 function toJson(report: DataReport, saved: string[]): string {
-  const isMessage = (value: unknown): value is Parameters<typeof formatMessage>[0] =>
-    typeof value === 'object' && value !== null && 'key' in value
+  const isMessage = (value: unknown): value is Message => typeof value === 'object' && value !== null && 'key' in value
   return `${JSON.stringify({ ...report, saved }, (_, value: unknown) => (isMessage(value) ? formatMessage(value) : value))}\n`
 }
 
@@ -99,14 +105,13 @@ async function data(source: string, options: DataOptions, command: Command): Pro
   }
   const listing = listData(report)
   process.stdout.write(options.json ? toJson(report, saved) : listing)
-  if (!listing) tell(message('data.none', { name: source }))
+  if (!listing) tell(message('data.none', { name: withoutPassword(source) }))
   for (const note of report.notes) tell(note)
   for (const path of saved) tell(message('data.saved', { path }))
 }
 
 export function addDataCommand(program: Command): void {
-  program
-    .command('data')
+  addDecodingOptions(program.command('data'))
     .description('save the carousels, IP datagrams and data streams of a source, and list its applications')
     .argument('<source>', SOURCE_HELP)
     .option('--out <folder>', 'where to save; nothing there is overwritten')
@@ -125,7 +130,7 @@ export function addDataCommand(program: Command): void {
     .option('--pipe <pid>', 'save this PID as a data pipe, though nothing announces it; may be repeated', addPid)
     .option(
       '--duration <seconds>',
-      `read no more than this (for an address, ${USUAL_DURATION} by default)`,
+      `read no more than this (for a source with no end, ${USUAL_DURATION} by default)`,
       parseSeconds,
     )
     .option('--json', 'print the result as JSON')

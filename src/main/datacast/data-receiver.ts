@@ -1,8 +1,8 @@
 import type { ByteStreamKind, DataComponent, DataKind, DataReport } from '@shared/data'
 import { message } from '@shared/messages'
 import type { Instant } from '@shared/time'
-import { isScrambled, NULL_PID, PACKET_SIZE, packetPid, PID_COUNT } from '../mpeg/packet'
-import { Multiplex } from '../si/multiplex'
+import { hasTransportError, isScrambled, NULL_PID, PACKET_SIZE, packetPid, PID_COUNT } from '../mpeg/packet'
+import { Multiplex, type DecodingOptions } from '../si/multiplex'
 import { TableId } from '../si/tables/ids'
 import { findCarousels, type ReceivedCarousel } from './carousel/carousels'
 import { suggestedContent } from './content'
@@ -23,16 +23,7 @@ export interface DataOptions {
   signalling?: Signalling
   /** PIDs to save as pipes although nothing announces them. */
   pipes?: number[]
-}
-
-/** A multiplex whose readers also get the sections of a file of bare sections, repeats and all. */
-class SectionMultiplex extends Multiplex {
-  onBareSection?: (bytes: Uint8Array) => void
-
-  override pushSection(bytes: Uint8Array, pid: number | null = null): void {
-    if (pid === null) this.onBareSection?.(bytes)
-    super.pushSection(bytes, pid)
-  }
+  decoding?: DecodingOptions
 }
 
 /** Receives all the data of one multiplex: what its tables announce, and what only its content gives away. */
@@ -44,14 +35,16 @@ export class DataReceiver {
   private readonly streams = new Map<number, ByteStreamReceiver>()
   private readonly readers = new Map<number, { reads: 'sections' | ByteStreamKind; stop: () => void }>()
   private readonly packets = new Float64Array(PID_COUNT)
+  private readonly lost = new Float64Array(PID_COUNT)
   private readonly scrambled = new Uint8Array(PID_COUNT)
 
   constructor(private readonly options: DataOptions) {
-    const multiplex = new SectionMultiplex()
+    const multiplex = new Multiplex(options.decoding)
     this.multiplex = multiplex
     this.signalling = options.signalling ?? new Signalling()
     this.router = new SectionRouter(this.signalling, options.spool, options.now)
-    multiplex.onBareSection = (bytes) => this.router.push(NULL_PID, bytes, multiplex.context)
+    // Sections from a file of sections have no PID, and are filed under the one that none can have.
+    multiplex.bareSections.on((bytes) => this.router.push(NULL_PID, bytes, multiplex.context))
     multiplex.packets.on((packets) => this.inspect(packets))
     multiplex.tables.on((table) => {
       if (table.kind === 'pat') for (const { pmtPid } of table.programs) this.read(pmtPid, 'sections')
@@ -98,6 +91,9 @@ export class DataReceiver {
       platforms: signalling.platforms(),
       notes: [
         ...signalling.notes(),
+        ...(router.downloads.crowded
+          ? [message('data.tooManyModules', { modules: LIMITS.modules, lists: LIMITS.tableSections })]
+          : []),
         ...(budget.exceeded ? [message('data.memoryFull', { limit: budget.limit / MEBIBYTE })] : []),
         ...(ipStreams.some(({ flows }) => flows.length >= LIMITS.flowsPerPid)
           ? [message('data.tooManyFlows', { limit: LIMITS.flowsPerPid })]
@@ -111,6 +107,7 @@ export class DataReceiver {
     const found = new Map(this.router.kinds)
     for (const [pid, { stream }] of this.streams) if (stream.bytes > 0) found.set(pid, stream.kind)
     const pids = new Set([...found.keys(), ...[...announced].flatMap(([pid, { kind }]) => (kind ? pid : []))])
+    pids.delete(NULL_PID)
     return [...pids]
       .sort((a, b) => a - b)
       .map((pid) => {
@@ -131,6 +128,7 @@ export class DataReceiver {
           label,
           notes,
           packets: this.packets[pid]!,
+          lostPackets: this.lost[pid]!,
           scrambled: this.scrambled[pid] === 1,
           damagedSections: this.router.damaged.get(pid) ?? 0,
         }
@@ -168,7 +166,10 @@ export class DataReceiver {
     if (previous?.reads === reads) return
     const stop = reads === 'sections' ? this.readSections(pid) : this.readBytes(pid, reads)
     this.readers.set(pid, { reads, stop })
-    previous?.stop()
+    if (previous) return previous.stop()
+    this.multiplex.demultiplexer.watchPackets(pid, (bytes, at, missing) => {
+      this.lost[pid]! += Math.max(missing, Number(hasTransportError(bytes, at)))
+    })
   }
 
   private readSections(pid: number): () => void {

@@ -6,12 +6,13 @@ export const LIMITS = {
   moduleBytes: 128 * MEBIBYTE,
   /** All the carousels of one source. */
   heldBytes: 512 * MEBIBYTE,
+  modules: 100_000,
   /** One object may be bound to many names, so a tree can be far larger than its modules. */
   treeBytes: 2048 * MEBIBYTE,
   treeEntries: 50_000,
   treeDepth: 32,
   flowsPerPid: 1000,
-  /** Of the INT, the AIT and the tables that announce data. */
+  /** Of each kind: DII, INT, AIT, and NIT with BAT. */
   tableSections: 4096,
   streamEvents: 200,
 } as const

@@ -40,7 +40,7 @@ export class SectionRouter {
   readonly damaged = new Map<number, number>()
   /** What each PID first proved to carry. */
   readonly kinds = new Map<number, DataKind>()
-  private readonly lastSeen = new Map<string, number>()
+  private readonly lastSeen = new Map<number, Map<number, number>>()
 
   constructor(
     private readonly signalling: Signalling,
@@ -60,7 +60,7 @@ export class SectionRouter {
 
   private route(pid: number, section: Uint8Array, context: DecodingContext): void {
     const tableId = section[0]
-    if (tableId === DataTableId.block) return this.downloads.push(pid, section, context)
+    if (tableId === DataTableId.block) return void this.downloads.push(pid, section, context)
     if (tableId === DataTableId.datagram) return this.mpeOf(pid).pushDatagramSection(section)
     if (tableId === DataTableId.mpeFec) {
       this.signalling.noteParity(pid)
@@ -70,17 +70,25 @@ export class SectionRouter {
     const kept = new Uint8Array(section)
     if (tableId === DataTableId.int) this.signalling.addInt(readInt(readSection(kept), context))
     else if (tableId === DataTableId.ait) this.signalling.addAit(readAit(readSection(kept), context), pid)
-    else if (tableId === DataTableId.control) this.downloads.push(pid, kept, context)
+    else if (tableId === DataTableId.control) this.addControl(pid, kept, context)
     else this.addEvents(pid, kept, context)
   }
 
   private isRepeat(pid: number, section: Uint8Array): boolean {
-    const key = `${pid} ${section[0]} ${section[3]} ${section[4]} ${section[6]}`
+    const key = (section[0]! << 24) | (section[3]! << 16) | (section[4]! << 8) | section[6]!
     const crc = crc32(section.subarray(0, -CRC_SIZE))
-    if (this.lastSeen.get(key) === crc) return true
-    if (this.lastSeen.size >= LIMITS.tableSections) this.lastSeen.clear()
-    this.lastSeen.set(key, crc)
+    const seen = this.lastSeen.get(pid) ?? new Map<number, number>()
+    if (seen.get(key) === crc) return true
+    if (seen.size >= LIMITS.tableSections) seen.clear()
+    this.lastSeen.set(pid, seen.set(key, crc))
     return false
+  }
+
+  private addControl(pid: number, section: Uint8Array, context: DecodingContext): void {
+    if (this.downloads.push(pid, section, context) === 'info') return
+    // A DII that was withdrawn or cancelled may come back unchanged, and is then news.
+    this.lastSeen.delete(pid)
+    this.isRepeat(pid, section)
   }
 
   private addEvents(pid: number, section: Uint8Array, context: DecodingContext): void {

@@ -6,8 +6,7 @@ defineProps<{ heading: string; facts?: string }>()
   <div class="row cluster">
     <div class="grow">
       <p class="heading cluster">
-        <bdi>{{ heading }}</bdi
-        ><slot name="badge" />
+        <bdi>{{ heading }}</bdi><slot name="badge" />
       </p>
       <p v-if="facts" class="soft figures">{{ facts }}</p>
       <slot name="details" />

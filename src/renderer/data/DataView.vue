@@ -28,11 +28,8 @@ const problem = computed(() => data.view?.problem && say(data.view.problem))
 const failure = computed(() => data.error ?? (state.value === 'failed' ? problem.value : null))
 const foundNothing = computed(() => {
   const report = data.view?.report
-  return (
-    (state.value === 'done' || state.value === 'receiving') &&
-    report?.components.length === 0 &&
-    report.platforms.length === 0
-  )
+  const isEmpty = report && Object.values(report).every(({ length }) => length === 0)
+  return (state.value === 'done' || state.value === 'receiving') && isEmpty
 })
 </script>
 

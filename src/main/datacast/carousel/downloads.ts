@@ -1,6 +1,6 @@
 import type { DecodingContext } from '../../si/context'
 import { firstOf } from '../descriptor-space'
-import { identification, readDownloadMessage, type DownloadInfo } from '../dsmcc/download'
+import { identification, readDownloadMessage, type DownloadInfo, type DownloadMessage } from '../dsmcc/download'
 import { describeModule, readCarouselTop, type CarouselTop, type ModuleDescription } from '../dsmcc/module-info'
 import { Budget, LIMITS } from '../limits'
 import { Module, OVERHEAD } from './module'
@@ -27,6 +27,9 @@ const cost = ({ modules }: Pick<Listing, 'modules'>): number => (modules.length 
 export class Downloads {
   /** The DSI of each PID. */
   readonly tops = new Map<number, CarouselTop>()
+  /** Modules or DIIs were dropped for their number. */
+  crowded = false
+  private moduleCount = 0
   private readonly byIdentity = new Map<string, Listing>()
   /** By download and module, then by the PID of the blocks. */
   private readonly placed = new Map<string, Map<number, PlacedModule>>()
@@ -37,7 +40,7 @@ export class Downloads {
   ) {}
 
   /** Takes an intact section, and keeps views of any but a block. Throws `MalformedError` if it is no download message. */
-  push(pid: number, section: Uint8Array, context: DecodingContext): void {
+  push(pid: number, section: Uint8Array, context: DecodingContext): DownloadMessage['message'] {
     const message = readDownloadMessage(section)
     if (message.message === 'block') this.module(pid, message.downloadId, message.moduleId)?.addBlock(message)
     else if (message.message === 'serverInitiate') this.setTop(pid, readCarouselTop(message, context))
@@ -48,6 +51,7 @@ export class Downloads {
       for (const listing of this.listings())
         listing.cancelled ||= listing.pid === pid && listing.downloadId === message.downloadId
     }
+    return message.message
   }
 
   listings(): Listing[] {
@@ -59,10 +63,11 @@ export class Downloads {
   }
 
   /** A listing's modules. Asking again finds those whose PID has only since become known. */
-  modulesOf(listing: Listing): Module[] {
+  modulesOf(listing: Listing, isNews = false): Module[] {
     return listing.modules.flatMap((description) => {
       const module = this.module(this.blocksPid(listing, description), listing.downloadId, description.moduleId)
-      module?.describe(description, listing.blockSize)
+      // A stale listing must not take a module back to its own version.
+      if (isNews || !module?.expected) module?.describe(description, listing.blockSize)
       return module ?? []
     })
   }
@@ -90,19 +95,26 @@ export class Downloads {
     const key = `${downloadId} ${moduleId}`
     const byPid = this.placed.get(key) ?? new Map<number, PlacedModule>()
     if (!byPid.has(pid)) {
-      if (!this.budget.take(OVERHEAD)) return null
+      if (!this.hasRoom(this.moduleCount, LIMITS.modules)) return null
+      this.moduleCount++
       this.placed.set(key, byPid.set(pid, { pid, downloadId, module: new Module(moduleId, this.budget) }))
     }
     return byPid.get(pid)!.module
   }
 
+  private hasRoom(count: number, limit: number): boolean {
+    this.crowded ||= count >= limit
+    return count < limit
+  }
+
   private setListing(listing: Listing): void {
     const key = `${listing.pid} ${listing.downloadId} ${identification(listing.transactionId)}`
     const previous = this.byIdentity.get(key)
+    if (!previous && !this.hasRoom(this.byIdentity.size, LIMITS.tableSections)) return
     if (!this.budget.take(cost(listing))) return
     this.byIdentity.set(key, listing)
     if (previous) this.retire(previous, listing.modules)
-    this.modulesOf(listing)
+    this.modulesOf(listing, true)
   }
 
   private setTop(pid: number, top: CarouselTop): void {
@@ -137,7 +149,7 @@ export class Downloads {
       const byPid = this.placed.get(key)
       const pid = this.blocksPid(listing, description)
       byPid?.get(pid)?.module.release()
-      if (byPid?.delete(pid)) this.budget.give(OVERHEAD)
+      if (byPid?.delete(pid)) this.moduleCount--
       if (byPid?.size === 0) this.placed.delete(key)
     }
   }

@@ -3,6 +3,7 @@ import type { DataProgress } from '@shared/contract/data'
 import type { TunerPurpose } from '@shared/contract/tuners'
 import { explain, message, type Message } from '@shared/messages'
 import { DataReceiver } from '../../datacast/data-receiver'
+import type { DecodingOptions } from '../../si/multiplex'
 import { describeTuning } from '../../sources/describe-tuning'
 import { fileCapture } from '../../sources/file/capture'
 import type { MultiplexTarget } from '../../sources/reception'
@@ -26,8 +27,8 @@ export class FileInput implements DataInput {
   private readonly abort = new AbortController()
   private readonly reading: Promise<void>
 
-  constructor(path: string, spool: SpoolFolder) {
-    this.reading = this.read(path, spool).then(
+  constructor(path: string, spool: SpoolFolder, decoding?: DecodingOptions) {
+    this.reading = this.read(path, spool, decoding).then(
       () => void (this.current = { state: 'done', fraction: 1, problem: null }),
       (error: unknown) => void (this.current = { ...this.current, state: 'failed', problem: explain(error) }),
     )
@@ -42,11 +43,12 @@ export class FileInput implements DataInput {
     return this.reading
   }
 
-  private async read(path: string, spool: SpoolFolder): Promise<void> {
+  private async read(path: string, spool: SpoolFolder, decoding?: DecodingOptions): Promise<void> {
     // Reading it says better why a file cannot be read.
     const { size } = await stat(path).catch(() => ({ size: 0 }))
     await readCapture(fileCapture(path), {
       spool,
+      decoding,
       abort: this.abort.signal,
       onProgress: (receiver, bytesRead) => {
         this.receiver = receiver
@@ -78,8 +80,9 @@ export class LiveInput implements DataInput {
   constructor(
     private readonly findTuners: TunerFinder,
     private readonly spool: SpoolFolder,
+    decoding?: DecodingOptions,
   ) {
-    this.receiver = new DataReceiver({ spool, now: Date.now })
+    this.receiver = new DataReceiver({ spool, decoding, now: Date.now })
     this.tick(true)
   }
 

@@ -3,18 +3,15 @@ import { DataReceiver } from '../../datacast/data-receiver'
 import { sourceAt } from '../../sources/address'
 import { LiveMultiplex } from '../offline/live-multiplex'
 import { feedLive } from './live-feed'
-import type { Reading } from './read-capture'
-
-/** Seconds. Most carousels come round within it. */
-export const USUAL_DURATION = 60
+import { USUAL_DURATION, type Reading } from './read-capture'
 
 export async function readAddress(address: string, reading: Reading): Promise<DataReceiver> {
-  const { spool, pipes, abort, duration = USUAL_DURATION } = reading
+  const { spool, pipes, decoding, abort, duration = USUAL_DURATION } = reading
   const { source, tuning } = sourceAt(address)
   const live = new LiveMultiplex(source, tuning)
   const { multiplex, claim } = live.lease
   claim.wholeMultiplex = true
-  const receiver = new DataReceiver({ spool, pipes, now: Date.now })
+  const receiver = new DataReceiver({ spool, pipes, decoding, now: Date.now })
   const failures: unknown[] = []
   const stopFeed = feedLive(multiplex, receiver, (error) => failures.push(error))
   try {

@@ -9,9 +9,12 @@ import { play } from '../offline/survey-source'
 /** Some ten seconds of a whole multiplex, in which its SDT and NIT have come round. */
 const SCOUTED_BYTES = 48 * MEBIBYTE
 
+/** Seconds for which a source with no end is read. Most carousels come round within it. */
+export const USUAL_DURATION = 60
+
 export const NO_SPOOL: Spool = { append: () => undefined }
 
-export interface Reading extends Pick<DataOptions, 'spool' | 'pipes'> {
+export interface Reading extends Pick<DataOptions, 'spool' | 'pipes' | 'decoding'> {
   /** Seconds; for a capture, on its own clock. */
   duration?: number
   abort: AbortSignal
@@ -21,24 +24,30 @@ export interface Reading extends Pick<DataOptions, 'spool' | 'pipes'> {
 
 /** Reads the beginning twice, so that a pipe or an MPE-FEC frame that comes before its tables is not lost. */
 export async function readCapture(capture: Capture, reading: Reading): Promise<DataReceiver> {
-  const { spool, pipes, abort, duration = Infinity } = reading
-  const scout = new DataReceiver({ spool: NO_SPOOL, now: () => 0 })
+  const { spool, pipes, decoding, abort, duration } = reading
+  const deadline = Date.now() + (duration ?? USUAL_DURATION) * SECOND
+  const hasEnded = ({ elapsed }: PacketClock): boolean =>
+    abort.aborted ||
+    elapsed >= (duration ?? Infinity) * SECOND ||
+    (capture.mayBeEndless?.() === true && Date.now() >= deadline)
+
+  const scout = new DataReceiver({ spool: NO_SPOOL, decoding, now: () => 0 })
   const scoutClock = new PacketClock()
   scoutClock.follow(scout.multiplex)
-  const hasEnded = ({ elapsed }: PacketClock): boolean => abort.aborted || elapsed >= duration * SECOND
+  let scouted = 0
   await play(capture, scout.multiplex, {
     again: true,
-    shouldStop: (bytesRead) => bytesRead >= SCOUTED_BYTES || hasEnded(scoutClock),
+    shouldStop: (bytesRead) => (scouted = bytesRead) >= SCOUTED_BYTES || hasEnded(scoutClock),
   })
 
   const clock = new PacketClock(scoutClock.start)
-  const receiver = new DataReceiver({ spool, pipes, signalling: scout.signalling, now: () => clock.now() })
+  const receiver = new DataReceiver({ spool, pipes, decoding, signalling: scout.signalling, now: () => clock.now() })
   clock.follow(receiver.multiplex)
-  const interruptedAt = abort.aborted ? scout.multiplex.framer.packets : 0
   await play(capture, receiver.multiplex, {
     async shouldStop(bytesRead) {
       await reading.onProgress(receiver, bytesRead)
-      return hasEnded(clock) && receiver.multiplex.framer.packets >= interruptedAt
+      // What the first reading took from a pipe is saved, even if time has run out since.
+      return bytesRead >= scouted && hasEnded(clock)
     },
   })
   receiver.end()

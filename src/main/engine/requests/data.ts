@@ -23,9 +23,13 @@ function pathOf(app: App, source: Exclude<DataSource, { kind: 'live' }>): string
 }
 
 function inputFor(app: App, source: DataSource): (spool: SpoolFolder) => DataInput {
-  if (source.kind === 'live') return (spool) => new LiveInput(tunersFor(app, source.multiplexId), spool)
+  if (source.kind === 'live') {
+    const findTuners = tunersFor(app, source.multiplexId)
+    const decoding = app.text.decodingFor(findTuners()?.target.routes[0]?.sourceId ?? null)
+    return (spool) => new LiveInput(findTuners, spool, decoding)
+  }
   const path = pathOf(app, source)
-  return (spool) => new FileInput(path, spool)
+  return (spool) => new FileInput(path, spool, app.text.decodingFor(null))
 }
 
 export function dataFeature(app: App): Feature<typeof dataRequests, unknown> {

@@ -25,6 +25,7 @@ export const dataMessages = {
   'data.componentTag': 'component {tag}',
   'data.broadcastId': 'data_broadcast_id {id}',
   'data.packets': 'packets: {count}',
+  'data.lostPackets': 'lost or damaged packets: {count}',
   'data.scrambled': 'scrambled',
   'data.damagedSections': 'damaged sections: {count}',
   'data.modules': 'modules: {whole} of {all}',
@@ -85,6 +86,8 @@ export const dataMessages = {
   'data.badCompression': 'The module does not decompress to the {size} bytes declared.',
   'data.moduleTooLarge': 'The module declares {size} bytes. The limit is {limit} MiB.',
   'data.memoryFull': 'The carousels have reached the limit of {limit} MiB in memory. What came after that was dropped.',
+  'data.tooManyModules':
+    'The carousels have reached the limit of {modules} modules or {lists} lists of them. The rest were dropped.',
   'data.treeTooLarge': 'The files of this carousel have reached the limit of {limit} MiB.',
   'data.tooManyEntries': 'This carousel has reached the limit of {limit} files and folders. The rest are left out.',
   'data.tooDeep': 'It is past the limit of {limit} folders within one another.',

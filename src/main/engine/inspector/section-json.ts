@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '@shared/contract/inspector'
+import { DATA_TABLES } from '../../datacast/tables'
 import { MalformedError } from '../../mpeg/bit-reader'
 import { isLongForm, readSection, type Section } from '../../mpeg/section'
 import { decodeField, decodeFields, type DecodingContext } from '../../si/context'
@@ -10,7 +11,7 @@ import { TableId } from '../../si/tables/ids'
 type FurtherReader = (section: Section, context: DecodingContext) => { kind: string }
 
 /** By table_id. They are asked only about sections that the standard's own registry does not know. */
-const FURTHER_TABLES = new Map<number, FurtherReader>()
+const FURTHER_TABLES = new Map<number, FurtherReader>(DATA_TABLES)
 
 /** No count or id that goes by such a name comes near the number of milliseconds since 1970. */
 const INSTANT_NAMES = /start|time|date|expir/i

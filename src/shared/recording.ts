@@ -36,6 +36,8 @@ export interface RecordingDetails {
   status: RecordingOutcome | 'recording'
   /** The marks: the programme's parts, in seconds from the file's start. What lies between two parts is a break. */
   programme: Span[]
+  /** The marks that it was recorded with, while the user's own are in `programme`. */
+  recordedProgramme?: Span[] | undefined
   timeline: TimelineEntry[]
   health: Health
 }

@@ -58,6 +58,8 @@ export async function fileRecording(
   const { details, path, size, unsaved } = recorded
   library.hold({ ...details, path: path ?? '', size })
   if (path !== null && !unsaved) await library.release(details.id)
+  const filed = library.list().find(({ id }) => id === details.id)
+  if (filed) library.finished.emit(filed)
   if (unsaved) notices.tell('error', unsaved)
   const level = details.status === 'complete' || expected ? 'event' : details.status === 'failed' ? 'error' : 'warning'
   notices.tell(level, outcomeMessage(recorded))

@@ -9,7 +9,7 @@ export interface ServiceListing extends ServiceInfo {
 }
 
 /** XML 1.0 has no way to write these. */
-function plain(text: string): string {
+export function plainText(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffd-\uffff]/gu, '').trim()
 }
 
@@ -19,12 +19,12 @@ function timestamp(instant: Instant): string {
 
 function programme(event: TimedEvent, channel: string): object {
   const { from, to } = eventSpan(event)
-  const [summary, description] = [plain(event.summary), plain(event.description)]
+  const [summary, description] = [plainText(event.summary), plainText(event.description)]
   return {
     '@_start': timestamp(from),
     '@_stop': timestamp(to),
     '@_channel': channel,
-    title: plain(event.title),
+    title: plainText(event.title),
     'sub-title': description && summary ? summary.replace(/\s+/g, ' ') : undefined,
     desc: description || summary || undefined,
     category: event.genres,
@@ -35,8 +35,8 @@ export function toXmltv(listings: ServiceListing[]): string {
   const channels = listings
     .map(({ service, name, events }) => ({
       id: `${serviceKey(service)}.nownext`,
-      name: plain(name) || String(service.serviceId),
-      events: events.filter(isTimed).filter(({ title }) => plain(title) !== ''),
+      name: plainText(name) || String(service.serviceId),
+      events: events.filter(isTimed).filter(({ title }) => plainText(title) !== ''),
     }))
     .filter(({ events }) => events.length > 0)
   const tv = {

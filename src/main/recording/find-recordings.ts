@@ -2,12 +2,14 @@ import { open, readdir, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { explain, message, type Message } from '@shared/messages'
 import type { Recording } from '@shared/recording'
-import { SYNC_BYTE } from '../mpeg/packet'
+import { PACKET_SIZE, SYNC_BYTE } from '../mpeg/packet'
 import { FileTimeline } from './file-timeline'
 import { readSidecar, sidecarPath, type Sidecar } from './sidecar'
 
 /** Deeper than any file name template is likely to go. */
 const DEEPEST_FOLDER = 6
+/** An exported `.ts` begins with an SDT that names this provider, which keeps it out of the library. */
+export const EXPORT_PROVIDER = 'NowNext export'
 
 /** The paths of the recordings under a folder: each `.ts` file, and each that only its sidecar tells of. */
 export async function findRecordings(folder: string, depth = 0): Promise<string[]> {
@@ -35,18 +37,18 @@ export async function fileFacts(path: string): Promise<FileFacts> {
   return { size, modified, stamp: `${size}/${modified}/${sidecar?.mtimeMs}` }
 }
 
-/** Other things are named `.ts` too. */
-async function isTransportStream(path: string): Promise<boolean> {
+/** Other things are named `.ts` too, exports among them. */
+async function isBroadcast(path: string): Promise<boolean> {
   const file = await open(path).catch(() => null)
   try {
     const head = (await file?.read(Buffer.alloc(256), 0, 256, 0))?.buffer
-    return head?.[0] === SYNC_BYTE && head[188] === SYNC_BYTE
+    return head?.[0] === SYNC_BYTE && head[PACKET_SIZE] === SYNC_BYTE && !head.includes(EXPORT_PROVIDER)
   } finally {
     await file?.close()
   }
 }
 
-function describeBareFile(path: string, { modified }: FileFacts, why: Message): Sidecar {
+function describeBareFile(path: string, { modified, size }: FileFacts, why: Message): Sidecar {
   return {
     id: path,
     title: basename(path).replace(/\.ts$/i, ''),
@@ -60,8 +62,16 @@ function describeBareFile(path: string, { modified }: FileFacts, why: Message): 
     status: 'partial',
     programme: [],
     timeline: [{ time: Math.round(modified), message: why }],
-    health: new FileTimeline().health,
+    health: { ...new FileTimeline().health, packets: Math.floor(size / PACKET_SIZE) },
   }
+}
+
+/** The first sidecar of a recording that has none. */
+export function sidecarOf(recording: Recording): Sidecar {
+  const sidecar: Sidecar & Partial<Recording> = { ...recording }
+  delete sidecar.path
+  delete sidecar.size
+  return sidecar
 }
 
 /** Null for a file that is no recording. */
@@ -70,7 +80,7 @@ export async function readRecording(path: string, facts: FileFacts): Promise<Rec
   const sidecar = await readSidecar(path).catch((error: unknown) => void (why = explain(error)))
   // A recording whose file the user has removed is gone; one that failed never had a file.
   if (sidecar && facts.size === 0 && sidecar.health.packets > 0 && sidecar.status !== 'failed') return null
-  if (!sidecar && !(await isTransportStream(path).catch(() => false))) return null
+  if (!sidecar && !(await isBroadcast(path).catch(() => false))) return null
   const details = { ...(sidecar ?? describeBareFile(path, facts, why)) }
   delete details.progress
   return { ...details, path, size: facts.size, viewing: details.viewing ?? null }

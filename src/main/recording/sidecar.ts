@@ -9,7 +9,7 @@ import { triggerStateSchema } from './trigger/state'
 
 const VERSION = 1
 
-const messageSchema: z.ZodType<Message> = z.lazy(() =>
+export const messageSchema: z.ZodType<Message> = z.lazy(() =>
   z.object({
     key: z.custom<MessageKey>((key) => typeof key === 'string'),
     params: z
@@ -26,6 +26,7 @@ const messageSchema: z.ZodType<Message> = z.lazy(() =>
   }),
 )
 
+const marksSchema = z.array(z.object({ from: z.number(), to: z.number() }))
 const progressSchema = z.object({ trigger: triggerStateSchema, timeline: timelineStateSchema })
 
 /** What a running recording needs in order to go on after a restart. */
@@ -47,7 +48,8 @@ const schema = z.object({
   startedAt: z.number().nullable(),
   duration: z.number(),
   status: z.enum(['recording', 'complete', 'partial', 'failed']),
-  programme: z.array(z.object({ from: z.number(), to: z.number() })),
+  programme: marksSchema,
+  recordedProgramme: marksSchema.optional(),
   timeline: z.array(z.object({ time: z.number(), message: messageSchema })),
   health: healthSchema,
   progress: progressSchema.optional().catch(undefined),

@@ -101,6 +101,8 @@ export class Aftermath {
     const made = library.list().filter((recording) => recording.ruleId === ruleId && recording.status !== 'recording')
     const oldestKept = made.filter(({ status }) => status === 'complete')[rule.keepLast - 1]
     for (const { id, title } of oldestKept ? made.slice(made.indexOf(oldestKept) + 1) : []) {
+      // It goes after the rule's next recording.
+      if (library.exporting.has(id)) continue
       await library.delete(id)
       notices.tell('event', message('recording.pruned', { title, rule: rule.name, count: rule.keepLast }))
     }

@@ -13,6 +13,8 @@ export const SPACE_RESERVE = 64 * 1024 * 1024
 const SHORTEST_SAMPLE = 30
 
 export interface Forecast extends Readonly<ScheduleTopics['space']> {
+  /** Bytes for the next day's bookings. */
+  neededSoon: number
   warning: Message | null
 }
 
@@ -44,6 +46,7 @@ export function forecastSpace(
   return {
     free,
     needed: Math.round(neededUntil(Infinity)),
+    neededSoon: soon,
     warning: short ? message('plan.lowSpace', { folder, needed: gigabytes(soon), free: gigabytes(free) }) : null,
   }
 }

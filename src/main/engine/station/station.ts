@@ -52,7 +52,7 @@ export class Station {
   readonly guideDays: GuideDays
   readonly listings: ChannelListings
   readonly clock: BroadcastClock
-  space: Forecast = { free: null, needed: 0, warning: null }
+  space: Forecast = { free: null, needed: 0, neededSoon: 0, warning: null }
   schedule!: Schedule
   runner!: Runner
   extras!: ServiceExtras

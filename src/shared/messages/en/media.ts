@@ -10,6 +10,7 @@ export const mediaMessages = {
   'export.sameFile': '{path} is the recording itself, which is never changed. Choose another name.',
   'export.ffmpegFailed': 'ffmpeg could not export it: {cause}',
   'export.interrupted': 'The export was interrupted, and no file was written.',
+  'export.inUse': '“{title}” is being exported. Wait for that, or cancel it.',
   'export.progress': 'Exporting: {percent}%',
   'export.progressWithTime': 'Exporting: {percent}%, {time} left',
 }

@@ -55,6 +55,7 @@ export const recordingMessages = {
   'recording.damagedSidecar': '{path} is damaged. Move it away to use the recording whole, without its marks.',
   'recording.unknownField': 'A file name cannot use “{name}”. The fields are: {known}.',
   'recording.unknown': 'That recording is no longer in the library.',
+  'recording.marksPastEnd': 'A mark lies past the end of “{title}”.',
   'recording.stillRunning': '“{title}” is still being recorded. Stop it first.',
   'recording.pruned': '“{title}” was deleted, as the rule “{rule}” keeps the last {count}.',
 }

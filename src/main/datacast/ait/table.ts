@@ -128,7 +128,7 @@ const readAitDescriptors = descriptorSpace({
     canRunWithoutVisibleUi: readAfter(bits, 5, 1) === 1,
     handlesConfigurationChanged: bits.flag(),
     handlesExternallyControlledVideo: bits.flag(),
-    configurations: readBytes(bits.rest()),
+    configurations: bits.rest(),
   })),
   simpleApplicationLocation: descriptor(0x15, (bits) => ({ initialPath: readRestName(bits) })),
   applicationUsage: descriptor(0x16, (bits) => ({ usageType: bits.read(8) })),

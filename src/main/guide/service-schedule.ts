@@ -61,7 +61,10 @@ export class ServiceSchedule {
 
     const events = eit.events.map((event) => describeEvent(event, context))
     if (previous && !sameBytes && !eit.schedule && sectionNumber === 0) this.keepAired(previous)
-    for (const [heldKey, held] of this.sections) if (withdraws(eit, held)) this.sections.delete(heldKey)
+    this.sections.forEach((held, heldKey) => {
+      const mayBeWithdrawn = held.tableId === tableId ? held.version !== version : held.tableId > eit.lastTableId
+      if (mayBeWithdrawn && withdraws(eit, held)) this.sections.delete(heldKey)
+    })
     this.sections.delete(key)
     this.sections.set(key, {
       tableId,
@@ -127,7 +130,7 @@ export class ServiceSchedule {
     const newestFirst = [...this.sections.values()].filter((held) => !isExtended(held)).reverse()
     const latestVersions = new Map([...this.sections.values()].map(({ tableId, version }) => [tableId, version]))
     const layer = (sections: HeldSection[], interrupts: boolean): Layer => ({
-      events: sections.flatMap(({ events }) => events),
+      events: ([] as GuideEvent[]).concat(...sections.map(({ events }) => events)),
       interrupts,
       reusesIds: sections[0]?.context.standard === 'atsc',
     })

@@ -2,6 +2,7 @@ import type { ChannelKind } from '@shared/channel'
 import { serviceKey, type ServiceIds, type ServiceKey } from '@shared/service'
 import type { Vct } from '../si/atsc/tables'
 import { descriptorsOf } from '../si/descriptors'
+import { serviceName } from '../si/service-name'
 import type { Table } from '../si/tables'
 import { RunningStatus } from '../si/tables/ids'
 import type { Nit } from '../si/tables/nit'
@@ -82,9 +83,10 @@ function idsFrom(originalNetworkId: number, transportStreamId: number, serviceId
   return { originalNetworkId, transportStreamId, serviceId }
 }
 
-function describeSdtService({ scrambled, runningStatus, descriptors }: SdtService): Description {
+function describeSdtService(entry: SdtService, sdt: Sdt): Description {
+  const { scrambled, runningStatus, descriptors } = entry
   const [named] = descriptorsOf(descriptors, 'service')
-  const name = named?.name.trim() ?? ''
+  const name = serviceName(entry, sdt)
   const shortName = (descriptorsOf(descriptors, 'shortServiceName')[0]?.name ?? named?.shortName)?.trim()
   const otherNames = [
     ...descriptorsOf(descriptors, 'preferredNameList').flatMap(({ languages }) => languages[0]?.names ?? []),
@@ -209,7 +211,7 @@ export class ServiceCatalogue {
     if (sdt.actual) this.sdt.add(sdt)
     for (const entry of sdt.services) {
       const service = { originalNetworkId, transportStreamId, serviceId: entry.serviceId }
-      this.described.set(serviceKey(service), { service, description: describeSdtService(entry) })
+      this.described.set(serviceKey(service), { service, description: describeSdtService(entry, sdt) })
     }
   }
 

@@ -3,17 +3,29 @@ export class MalformedError extends Error {}
 
 /** Reads big-endian fields in the order of a syntax table, and never past its end. */
 export class BitReader {
-  private position = 0
+  /** Both count bits. */
+  private position: number
+  private readonly end: number
 
-  constructor(private readonly source: Uint8Array) {}
+  /** `from` and `to` narrow it to some of the bytes, which costs less than a view of them. */
+  constructor(
+    private readonly source: Uint8Array,
+    from = 0,
+    to = source.length,
+  ) {
+    this.position = from * 8
+    this.end = to * 8
+  }
 
   get bytesLeft(): number {
-    return this.source.length - ((this.position + 7) >>> 3)
+    return (this.end - this.position) >>> 3
   }
 
   /** An unsigned field of up to 53 bits. */
   read(width: number): number {
     let at = this.advance(width)
+    const bitsAfter = 8 - (at & 7) - width
+    if (bitsAfter >= 0) return (this.source[at >>> 3]! >> bitsAfter) & ((1 << width) - 1)
     let value = 0
     while (at < this.position) {
       const available = 8 - (at & 7)
@@ -51,7 +63,8 @@ export class BitReader {
 
   /** A reader of the next `count` bytes alone. */
   slice(count: number): BitReader {
-    return new BitReader(this.bytes(count))
+    const from = this.advance(count * 8) >>> 3
+    return new BitReader(this.source, from, from + count)
   }
 
   /** Reads entries until no byte is left. */
@@ -63,7 +76,7 @@ export class BitReader {
 
   private advance(width: number): number {
     const from = this.position
-    if (width < 0 || from + width > this.source.length * 8) throw new MalformedError('a field runs past its end')
+    if (width < 0 || from + width > this.end) throw new MalformedError('a field runs past its end')
     this.position += width
     return from
   }

@@ -15,11 +15,14 @@ export interface UnknownDescriptor {
 export type Descriptor = DvbDescriptor | AribDescriptor | AtscDescriptor | UnknownDescriptor
 export type DescriptorOf<Kind extends Descriptor['kind']> = Extract<Descriptor, { kind: Kind }>
 
-function readDescriptor(tag: number, bytes: Uint8Array, specifier: number, context: DecodingContext): Descriptor {
-  const syntax = context.profile.descriptors.find(tag, bytes[0], specifier)
-  if (!syntax) return { kind: 'unknown', tag, bytes }
+function readDescriptor(loop: Uint8Array, at: number, specifier: number, context: DecodingContext): Descriptor {
+  const tag = loop[at]!
+  const from = at + 2
+  const to = from + loop[at + 1]!
+  const syntax = context.profile.descriptors.find(tag, to > from ? loop[from] : undefined, specifier)
+  if (!syntax) return { kind: 'unknown', tag, bytes: loop.subarray(from, to) }
   try {
-    const bits = new BitReader(bytes)
+    const bits = new BitReader(loop, from, to)
     if (syntax.extensionTag !== undefined) bits.skip(8)
     // Adding two fields is several times faster than spreading the rest.
     const fields = syntax.read(bits, context) as { kind: string; tag: number }
@@ -27,7 +30,8 @@ function readDescriptor(tag: number, bytes: Uint8Array, specifier: number, conte
     fields.tag = tag
     return fields as Descriptor
   } catch (error) {
-    if (error instanceof MalformedError) return { kind: 'unknown', tag, bytes, malformed: true }
+    if (error instanceof MalformedError)
+      return { kind: 'unknown', tag, bytes: loop.subarray(from, to), malformed: true }
     throw error
   }
 }
@@ -39,7 +43,7 @@ export function readDescriptors(bytes: Uint8Array, context: DecodingContext): De
   for (let at = 0; at + 2 <= bytes.length;) {
     const end = at + 2 + bytes[at + 1]!
     if (end > bytes.length) break
-    const descriptor = readDescriptor(bytes[at]!, bytes.subarray(at + 2, end), specifier, context)
+    const descriptor = readDescriptor(bytes, at, specifier, context)
     if (descriptor.kind === 'privateDataSpecifier') specifier = descriptor.specifier
     descriptors.push(descriptor)
     at = end

@@ -15,6 +15,7 @@ export interface SdtService {
 export interface Sdt {
   kind: 'sdt'
   section: Section
+  context: DecodingContext
   actual: boolean
   transportStreamId: number
   originalNetworkId: number
@@ -40,5 +41,5 @@ export function readSdt(section: Section, context: DecodingContext): Sdt {
     }
   })
   const actual = section.tableId === TableId.sdtActual
-  return { kind: 'sdt', section, actual, transportStreamId, originalNetworkId, services }
+  return { kind: 'sdt', section, context, actual, transportStreamId, originalNetworkId, services }
 }

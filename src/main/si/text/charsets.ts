@@ -29,42 +29,41 @@ function applyControlCodes(text: string, keepEmphasis: boolean): string {
 /** The UTF-16 unit of each byte, with the control codes applied; 0 for a byte that gives no text. */
 function buildTable(charset: string, keepEmphasis: boolean): Uint16Array {
   return Uint16Array.from({ length: 256 }, (_, byte) => {
+    if (charset === ISO_6937 && isAccent(byte)) return 0
     const character = charset === ISO_6937 ? iso6937Character(byte) : iconv.decode(Buffer.of(byte), charset)
     return applyControlCodes(character, keepEmphasis).charCodeAt(0) || 0
   })
 }
 
-let units = new Uint16Array(4096)
-let unitBytes = Buffer.from(units.buffer)
-let narrowBytes = Buffer.alloc(units.length)
+/** A section's text has fewer bytes than this, even once it is expanded. */
+const LONGEST_TEXT = 0x10000
+const units = new Uint16Array(LONGEST_TEXT)
+const unitBytes = Buffer.from(units.buffer)
+const narrowBytes = Buffer.alloc(LONGEST_TEXT)
 
 /** Text that fits Latin-1 is built as such, since V8 then stores it in half the memory. */
-function decodeByTable(bytes: Uint8Array, table: Uint16Array, accents: boolean): string {
-  if (bytes.length > units.length) {
-    units = new Uint16Array(bytes.length)
-    unitBytes = Buffer.from(units.buffer)
-    narrowBytes = Buffer.alloc(units.length)
-  }
-  const [wide, narrow] = [units, narrowBytes]
+function unitsToString(length: number, allBits: number): string {
+  if (allBits > 0xff) return unitBytes.toString('utf16le', 0, length * 2)
+  for (let at = 0; at < length; at++) narrowBytes[at] = units[at]!
+  return narrowBytes.toString('latin1', 0, length)
+}
+
+/** ISO 6937's accents are 0 in its table, like the bytes that give no text, so plain letters take one test. */
+function decodeByTable(bytes: Uint8Array, table: Uint16Array, hasAccents: boolean): string {
+  const end = Math.min(bytes.length, LONGEST_TEXT)
   let length = 0
   let allBits = 0
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at]!
-    let unit = table[byte]!
-    if (accents && isAccent(byte)) {
-      const letter = bytes[at + 1] ?? 0
-      if (table[letter]! <= LINE_FEED || isAccent(letter)) continue
-      const text = composeAccent(byte, bytes[++at]!)
-      // A letter that stays apart from its accent makes the text wide in any case.
-      if (text.length > 1) wide[length++] = text.charCodeAt(0)
-      unit = text.charCodeAt(text.length - 1) || 0
+  for (let at = 0; at < end; at++) {
+    const unit = table[bytes[at]!]!
+    if (unit !== 0) {
+      allBits |= unit
+      units[length++] = unit
+    } else if (hasAccents && isAccent(bytes[at]!) && at + 1 < end && table[bytes[at + 1]!]! > LINE_FEED) {
+      const text = composeAccent(bytes[at]!, bytes[++at]!)
+      for (let index = 0; index < text.length; index++) allBits |= units[length++] = text.charCodeAt(index)
     }
-    if (unit === 0) continue
-    allBits |= unit
-    narrow[length] = unit
-    wide[length++] = unit
   }
-  return allBits > 0xff ? unitBytes.toString('utf16le', 0, length * 2) : narrow.toString('latin1', 0, length)
+  return unitsToString(length, allBits)
 }
 
 type Decoder = (bytes: Uint8Array) => string

@@ -76,6 +76,7 @@ function continuesCharacter(run: Run, field: Uint8Array): boolean {
  * split between two. `language` is the code that is sent with them, if one is.
  */
 export function decodeJoinedText(fields: Uint8Array[], options: TextOptions, language = ''): string {
+  if (fields.length === 1) return decodeRun(readRun(fields[0]!, options), options, language)
   let text = ''
   let run: Run | undefined
   for (const field of fields) {

@@ -38,7 +38,8 @@ const LINK_DESTINATIONS: Record<number, (bits: BitReader) => object> = {
   0x04: (bits) => ({ ...readService(bits), contentId: bits.read(32) }),
   0x05: (bits) => ({ ...readService(bits), contentId: bits.read(32), ...readModule(bits) }),
   0x06: (bits) => ({ informationProviderId: bits.read(16), eventRelationId: bits.read(16), nodeId: bits.read(16) }),
-  0x07: (bits) => ({ uri: latin1(bits.rest()) }),
+  // Some put a shift to the alphanumeric set in front.
+  0x07: (bits) => ({ uri: latin1(bits.rest()).replace(/\p{Cc}/gu, '') }),
 }
 
 /** What describes a programme. Clauses are those of STD-B10 part 2. */

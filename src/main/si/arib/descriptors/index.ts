@@ -3,6 +3,7 @@ import { ACCESS_DESCRIPTORS } from './access'
 import { DELIVERY_DESCRIPTORS } from './delivery'
 import { DOWNLOAD_DESCRIPTORS } from './download'
 import { EVENT_DESCRIPTORS } from './event'
+import { MPEG_DESCRIPTORS } from './mpeg'
 import { NETWORK_DESCRIPTORS } from './network'
 import { INDEX_DESCRIPTORS } from './programme-index'
 import { PARTIAL_STREAM_DESCRIPTORS, STREAM_DESCRIPTORS } from './stream'
@@ -14,6 +15,7 @@ export const ARIB_DESCRIPTORS = {
   ...DOWNLOAD_DESCRIPTORS,
   ...EVENT_DESCRIPTORS,
   ...INDEX_DESCRIPTORS,
+  ...MPEG_DESCRIPTORS,
   ...NETWORK_DESCRIPTORS,
   ...PARTIAL_STREAM_DESCRIPTORS,
   ...STREAM_DESCRIPTORS,

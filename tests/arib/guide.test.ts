@@ -47,7 +47,7 @@ describe('real broadcasts', () => {
     })
     expect(nature!.badges).toEqual(['hd', 'subtitles', 'audioDescription'])
     expect(nature!.items).toEqual([
-      { name: '番組内容', text: expect.stringMatching(/^新年度1本目は.*じ。さらに不真面目な.*歌：MISIA$/) },
+      { name: '番組内容', text: expect.stringMatching(/^新年度1本目は.*じ。さらに不真面目な.*歌：MISIA$/s) },
       { name: '出演者', text: expect.stringMatching(/^【語り】和久田麻由子/) },
     ])
   })

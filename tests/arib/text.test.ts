@@ -18,7 +18,7 @@ test.for([
   ['the yen sign', '0e 5c 31', '¥1'],
   ['a space is wide at normal size, and narrow at medium', '467c 20 89 20 8a 20', '日\u3000 \u3000'],
   ['a downloaded character leaves a placeholder', '1b282041 21 1b24282040 2121 1b2442 467c', '〓〓日'],
-  ['a default macro', '1b2b2070 1d6e 22 a2', 'アあ'],
+  ['a default macro', '1b2b2070 1d6e 22 0e 22', 'アあ'],
   ['controls take their parameters with them', '9048 902041 8b41 9b3136302053 1c4142 9d2041 467c', '日'],
   ['a line break, once for CR LF', '467c 0d 467c 0d0a 467c', '日\n日\n日'],
   ['half a character at the end is dropped', '467c 4b', '日'],

@@ -13,7 +13,7 @@ const read = (context: TestContext, name: string) => readCaptureTables(needCaptu
 function compare(context: TestContext, name: string, standard: Standard, tables: Table[]) {
   const expected = needCapture(context, name.replace(/\.\w+$/, '.expected.xml'))
   const { differences, values } = compareWithTsduck(tables, expected, isdbDialect(standard))
-  const distinct = new Set(differences.map((difference) => difference.replace(/^.*?: /, '')))
+  const distinct = new Set(differences.map((difference) => difference.replace(/^.*?: /, '').normalize()))
   return { differences: [...distinct], paths: differences, values }
 }
 

@@ -83,7 +83,8 @@ export function marksAt(state: TriggerState, limits: Limits, now: Instant): Mark
 
   const first = parts[0]!
   const last = parts.at(-1)!
-  if (!unfinished && last.to - first.from < (announced.to - announced.from) / 2) {
+  // A stand-in's length is a guess, which the programme may well fall short of.
+  if (!unfinished && !wanted.event.provisional && last.to - first.from < (announced.to - announced.from) / 2) {
     const marks = byClock(state, limits, message('timeline.tooShort'))
     const [padded] = marks.programme as [Span]
     return { ...marks, programme: [{ from: Math.min(padded.from, first.from), to: Math.max(padded.to, last.to) }] }

@@ -101,6 +101,11 @@ export class EightUnitDecoder {
     return this.size === 'normal' && this.profile !== 'japanese' ? 'fullWidth' : 'halfWidth'
   }
 
+  private space(): string {
+    const amongLetters = this.letterForm() !== 'fullWidth' && this.sets[this.left]?.final === Final.alphanumeric
+    return this.size === 'normal' && this.profile !== 'latin' && !amongLetters ? '\u3000' : ' '
+  }
+
   /** Each of these three returns where the next code begins. */
   private graphic(bytes: Uint8Array, at: number): number {
     const set = this.sets[this.singleShift ?? (bytes[at]! < 0x80 ? this.left : this.right)]!
@@ -138,7 +143,7 @@ export class EightUnitDecoder {
 
   private control(code: number, bytes: Uint8Array, from: number): number {
     const end = from + parameterLength(code, bytes, from)
-    if (code === Control.SP) this.listener.character(this.letterForm() === 'fullWidth' ? '\u3000' : ' ', this.size)
+    if (code === Control.SP) this.listener.character(this.space(), this.size)
     else if (code === Control.LS0 || code === Control.LS1) this.left = Control.LS0 - code
     else if (code === Control.SS2 || code === Control.SS3) this.singleShift = code === Control.SS2 ? 2 : 3
     else if (end <= bytes.length) {

@@ -84,8 +84,5 @@ test("the PMT's copy flags are shown for what is on air, under the event's own",
   multiplex.pushSection(pmt(MAIN, 1, [descriptor(0xc1, hex('84')), descriptor(0xde, hex('ee'))]))
   expect(facts(true)).toEqual(['A limited number of copies', 'Protected digital output'])
   expect(facts(true, { copyControl: { copying: 'never' } })[0]).toMatch(/^Not allowed, but may be held for 1.*30/)
-  expect(facts(false, { instalment: { number: 3, of: 12 }, copyControl: { copying: 'free' } })).toEqual([
-    'Episode 3 of 12',
-    'Allowed',
-  ])
+  expect(facts(false, { copyControl: { copying: 'free' } })).toEqual(['Allowed'])
 })

@@ -48,7 +48,7 @@ export function bandPlan(band: Band): BandPlan {
     case 'dvbt-europe':
       return only(dvbTerrestrial(474, 858, 8), dvbTerrestrial(177.5, 226.5, 7))
     case 'dvbt-australia':
-      return only(dvbTerrestrial(177.5, 226.5, 7), dvbTerrestrial(529.5, 690.5, 7))
+      return only(dvbTerrestrial(177.5, 226.5, 7), dvbTerrestrial(529.5, 816.5, 7))
     case 'dvbt-6mhz':
       return only(dvbTerrestrial(473, 695, 6))
     case 'dvbc-europe':
@@ -61,7 +61,7 @@ export function bandPlan(band: Band): BandPlan {
     case 'isdbt-brazil':
       return only(isdb(473, 803), isdb(177, 213))
     case 'atsc':
-      return only(atsc('8vsb', [...raster(473, 695, 6), ...raster(177, 213, 6), ...AMERICAN_LOW_VHF]))
+      return only(atsc('8vsb', [...raster(473, 803, 6), ...raster(177, 213, 6), ...AMERICAN_LOW_VHF]))
     case 'atsc-cable':
       return { tunings: atsc('256qam', AMERICAN_CABLE), lastResorts: atsc('64qam', AMERICAN_CABLE) }
   }

@@ -10,30 +10,34 @@ const FIRST_SPARE_NUMBER = 800
 /** IEC 62216 §9.2.11.2.5: an HD service that is received this badly does not take the SD service's number. */
 const POOR_QUALITY = 0.25
 
+/** The simulcast numbers that are in force. An SD service steps down only if an HD service asks for its number. */
+function simulcastNumbers(channels: StoredChannel[], index: MultiplexIndex): Map<StoredChannel, number> {
+  const offers = channels.flatMap((channel) => {
+    const [place] = channel.places
+    const route = receptionOf(place, index)
+    const isPoor = route?.silent || (route?.quality ?? 1) < POOR_QUALITY
+    const { number: from = null, simulcastNumber: to = null } = place.listing ?? {}
+    return isPoor || to === null ? [] : { channel, from, to }
+  })
+  const askedFor = new Set(offers.map(({ to }) => to))
+  const inForce = offers.filter(({ from, to }) => from === null || to < from || askedFor.has(from))
+  return new Map(inForce.map(({ channel, to }) => [channel, to]))
+}
+
 /** The numbers that the broadcasters ask for, after HD simulcasts have changed places with their SD services. */
 export function wantedLabels(channels: StoredChannel[], index: MultiplexIndex): Map<StoredChannel, Label> {
-  const simulcastNumberOf = ({ places: [place] }: StoredChannel): number | null => {
-    const route = receptionOf(place, index)
-    return route?.silent || (route?.quality ?? 1) < POOR_QUALITY ? null : (place.listing?.simulcastNumber ?? null)
+  const simulcasts = simulcastNumbers(channels, index)
+  const exchanges = new Map<string, number | null>()
+  for (const [{ places }, number] of simulcasts) {
+    const listing = places[0].listing!
+    exchanges.set(`${listing.networkId}.${number}`, listing.number)
   }
-  const vacated = new Map<string, number | null>()
-  for (const channel of channels) {
-    const { listing } = channel.places[0]
-    const taken = simulcastNumberOf(channel)
-    if (listing && taken !== null) vacated.set(`${listing.networkId}.${taken}`, listing.number)
-  }
-  // An SD service's own simulcast entry holds only if its HD service is there to take its place.
-  const askedFor = new Set(channels.map(simulcastNumberOf))
   const wanted = new Map<StoredChannel, Label>()
   for (const channel of channels) {
     const { listing } = channel.places[0]
     if (!listing) continue
-    const key = `${listing.networkId}.${listing.number}`
-    const simulcast = simulcastNumberOf(channel)
-    const stepsAsideForNothing =
-      simulcast !== null && simulcast > (listing.number ?? Infinity) && !askedFor.has(listing.number)
-    const displaced = vacated.has(key) ? (vacated.get(key) ?? null) : listing.number
-    const number = stepsAsideForNothing ? listing.number : (simulcast ?? displaced)
+    const inExchange = exchanges.get(`${listing.networkId}.${listing.number}`)
+    const number = simulcasts.get(channel) ?? (inExchange === undefined ? listing.number : inExchange)
     if (number !== null) wanted.set(channel, { number, minorNumber: listing.minorNumber, by: 'broadcaster' })
   }
   return wanted

@@ -15,7 +15,7 @@ import type { Feature } from './feature'
 async function addSource(app: App, address: string, tunerCount: number): Promise<void> {
   const { host, port, tuning } = parseSatipAddress(address)
   const id = `satip:${host}:${port}`
-  const known = app.devices.configs.find((config) => config.id === id && config.tunerCount === tunerCount)
+  const known = app.devices.configs.find((one) => one.kind === 'satip' && one.host === host && one.port === port)
   const config = known ?? { kind: 'satip', id, name: host, host, port, tunerCount, systems: [] }
   // A known server may have every tuner in use, and the guide's next round tries the multiplex anyway.
   if (!known) {
@@ -24,7 +24,7 @@ async function addSource(app: App, address: string, tunerCount: number): Promise
     await app.devices.save(config)
   }
   await app.applyDevices()
-  app.station.lineup.addRoutes([{ sourceId: id, tuning }])
+  app.station.lineup.addRoutes([{ sourceId: config.id, tuning }])
 }
 
 /** Gives the same object until its input changes, which spares the publisher a thousand channels. */

@@ -3,7 +3,7 @@ import { HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
 import type { Lineup } from '../../lineup/lineup'
 import { ScheduleProgress } from '../../lineup/schedule-progress'
 import type { Multiplex } from '../../si/multiplex'
-import type { MultiplexTarget, Route } from '../../sources/reception'
+import type { MultiplexTarget } from '../../sources/reception'
 import type { Lease, TunerPool } from '../../sources/tuner-pool'
 
 /** Long enough for a schedule that the SDT does not announce to show itself. */
@@ -73,11 +73,13 @@ export class GuideCollector {
     this.failures.clear()
   }
 
-  /** One visit for each tuner of a source, and one more that waits its turn. */
-  private hasRoomFor({ routes }: MultiplexTarget): boolean {
-    const visitors = [...this.visits.values()].map(({ lease, target }) => lease.sourceId ?? target.routes[0]?.sourceId)
+  /** One visit for each tuner of a source, and one more that waits its turn. Those of lower rank would give way. */
+  private hasRoomFor({ id, routes }: MultiplexTarget): boolean {
+    const rivals = [...this.visits.values()].filter(({ lease }) => lease.claim.rank >= this.rankOf(id, 0))
+    const visitors = rivals.map(({ lease, target }) => lease.sourceId ?? target.routes[0]?.sourceId)
     const tuners = this.pool.tuners().map(({ sourceId }) => sourceId)
-    const count = (ids: (string | undefined)[], sourceId: string): number => ids.filter((id) => id === sourceId).length
+    const count = (ids: (string | undefined)[], sourceId: string): number =>
+      ids.filter((one) => one === sourceId).length
     return routes.some(({ sourceId }) => count(visitors, sourceId) <= count(tuners, sourceId))
   }
 
@@ -111,7 +113,7 @@ export class GuideCollector {
 
   private fail({ lease, target: { id } }: Visit, problem: Message): number {
     const failures = this.failures.get(id) ?? 0
-    const route: Route | null = lease.route
+    const { route } = lease
     if (route && problem.key === 'source.noLock') this.lineup.noteSignal(route, false)
     this.problems.set(id, problem)
     this.failures.set(id, failures + 1)

@@ -25,7 +25,7 @@ function lineItems(lines: Line[]): ListItem[] {
     if (text.startsWith(':') || isComment(line)) return []
     if (looksLikeInitialTuning(text)) return [{ line: line.number, read: () => readInitialTuning(text) }]
     const fields = text.split(':').map((field) => field.trim())
-    if (!looksLikeVdr(fields)) return [{ line: line.number, read: () => readZapChannel(fields) }]
+    if (!looksLikeVdr(fields)) return [{ line: line.number, read: () => readZapChannel(text) }]
     const number = nextNumber++
     return [{ line: line.number, read: () => ({ ...readVdrChannel(fields), number }) }]
   })

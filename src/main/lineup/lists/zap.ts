@@ -19,12 +19,13 @@ function tuningOf([frequency, ...rest]: string[]): Tuning | null {
 }
 
 /** A line for azap, szap, czap or tzap, which only the number of fields tells apart. A name may hold colons. */
-export function readZapChannel(fields: string[]): ListEntry {
+export function readZapChannel(text: string): ListEntry {
+  const fields = text.split(':').map((field) => field.trim())
   const nameEnd = Math.max(
     fields.findIndex((field, index) => index > 0 && /^\d{3,}/.test(field)),
     1,
   )
   const tuning = tuningOf(fields.slice(nameEnd, -SERVICE_FIELDS))
-  if (!tuning) throw badValue('list.notChannel', fields.join(':'))
-  return { tuning, name: fields.slice(0, nameEnd).join(':'), serviceId: readServiceId(fields.at(-1)) }
+  if (!tuning) throw badValue('list.notChannel', text)
+  return { tuning, name: text.split(':', nameEnd).join(':').trim(), serviceId: readServiceId(fields.at(-1)) }
 }

@@ -46,8 +46,9 @@ describe('real broadcasts', () => {
       copyControl: { copying: 'once' },
     })
     expect(nature!.badges).toEqual(['hd', 'subtitles', 'audioDescription'])
+    // The item is split inside タジタジ. Decoded alone, as by TSDuck, its second part loses the shift and begins with じ.
     expect(nature!.items).toEqual([
-      { name: '番組内容', text: expect.stringMatching(/^新年度1本目は.*じ。さらに不真面目な.*歌：MISIA$/s) },
+      { name: '番組内容', text: expect.stringMatching(/^新年度1本目は.*タジタジ。さらに不真面目な.*歌：MISIA$/) },
       { name: '出演者', text: expect.stringMatching(/^【語り】和久田麻由子/) },
     ])
   })

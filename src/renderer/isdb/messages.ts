@@ -1,6 +1,6 @@
 export const isdbText = {
-  sharedWith: 'Same programme as {channel}',
-  shared: 'Same programme as the main channel',
+  sharedWith: 'Same as {channel}',
+  shared: 'Same as the main channel',
   showOriginal: 'Show it on {channel}',
   facts: { relay: 'Continues on', moved: 'Moved from', copying: 'Copying', output: 'Output' },
   otherService: 'Service {serviceId}',

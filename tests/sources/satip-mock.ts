@@ -5,12 +5,8 @@ import { onTestFinished } from 'vitest'
 import type { Timing, TransportChoice } from '@main/sources/satip/feed'
 import { SatipSource } from '@main/sources/satip/satip-source'
 import type { PidList } from '@main/sources/source'
-import type { UserError } from '@shared/messages'
-import type { Tuning } from '@shared/tuning'
+import { packetsOf } from './receiving'
 import { rtcpReport, rtpPacket } from './rtp-packets'
-
-/** What the mock sends for `pids=all`. */
-export const EVERY_PID = Array.from({ length: 60 }, (_, index) => index)
 
 export interface Request {
   method: string
@@ -44,14 +40,6 @@ export interface Behaviour {
   idPadding?: string
   hangsUp?: boolean
   blocksUdp?: boolean
-}
-
-export function packetsOf(pids: PidList) {
-  return Buffer.concat(
-    (pids === 'all' ? EVERY_PID : pids).map((pid) =>
-      Buffer.alloc(188, 0xff).fill(Buffer.of(0x47, pid >> 8, pid & 255, 0x10), 0, 4),
-    ),
-  )
 }
 
 export function frame(channel: number, packet: Uint8Array) {
@@ -196,7 +184,6 @@ const PATIENT: Timing = {
   retries: [0, 10],
 }
 export const WATCHFUL = { silence: 400 }
-const TUNING = { system: 'dvbt', frequency: 754e6, bandwidth: 8e6 } as const
 
 export function memoryOf(stored?: unknown) {
   const memory = {
@@ -213,26 +200,10 @@ interface ClientOptions {
   memory?: ReturnType<typeof memoryOf>
 }
 
-export function clientOf({ port }: { port: number }, { transport, timing, memory }: ClientOptions = {}) {
-  const config = { id: 'mock', name: 'Mock', host: '127.0.0.1', port, httpPort: port, tunerCount: 4, transport }
-  return new SatipSource(config, memory, { ...PATIENT, ...timing })
-}
-
-export async function receive(
-  source: SatipSource,
-  pids: PidList,
-  abort = new AbortController().signal,
-  tuning: Tuning = TUNING,
+export function clientOf(
+  { port, httpPort = port }: { port: number; httpPort?: number },
+  { transport, timing, memory }: ClientOptions = {},
 ) {
-  const chunks: Buffer[] = []
-  const losses: UserError[] = []
-  const sink = {
-    data: (chunk: Uint8Array) => chunks.push(Buffer.from(chunk)),
-    lost: (cause: UserError) => losses.push(cause),
-  }
-  const tuner = await source.tune({ tuning, pids, sink, abort })
-  onTestFinished(() => tuner.close())
-  const bytes = () => Buffer.concat(chunks)
-  const has = (pid: number) => bytes().includes(packetsOf([pid]))
-  return { tuner, chunks, losses, bytes, has }
+  const config = { id: 'mock', name: 'Mock', host: '127.0.0.1', port, httpPort, tunerCount: 4, transport }
+  return new SatipSource(config, memory, { ...PATIENT, ...timing })
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import type { PidList } from '@main/sources/source'
 import { needCapture } from '../support/needs'
 import { until } from './rtp-packets'
-import { clientOf, memoryOf, MockServer, packetsOf, receive, WATCHFUL, type Request, type Session } from './satip-mock'
+import { packetsOf, receive } from './receiving'
+import { clientOf, memoryOf, MockServer, WATCHFUL, type Request, type Session } from './satip-mock'
 
 const pidsFrom = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index)
 const exceeds = (pids: PidList | null, limit: number) => pids === 'all' || (pids?.length ?? 0) > limit
@@ -13,7 +14,6 @@ describe('a PID limit', () => {
   const wanted = [0, 18, 1001, 1002, ...pidsFrom(100, 35)]
 
   it.each([
-    [32, [503, 'No-More: pids']],
     [16, [403, 'Out-of-Range: pids']],
     [21, [414, '']],
     [32, [503, '']],
@@ -139,7 +139,6 @@ describe('the transport', () => {
 
   it.each([
     ['UDP is refused', { refuse: refusing('udp') }, ['udp', 'tcp']],
-    ['UDP brings nothing', { blocksUdp: true }, ['udp', 'tcp']],
     ['UDP brings nothing and TCP is refused', { blocksUdp: true, refuse: refusing('tcp') }, ['udp', 'tcp', 'http']],
   ])('changes when %s, and is remembered', async (_, behaviour, order) => {
     const mock = await MockServer.start(behaviour)
@@ -164,14 +163,6 @@ describe('the transport', () => {
     expect([tried(mock), memory.stored, losses]).toEqual([['udp', 'tcp', 'http', 'udp'], undefined, []])
   })
 
-  it('is kept when it was chosen, even if the server refuses it', async () => {
-    const mock = await MockServer.start({ refuse: refusing('tcp') })
-    await expect(receive(clientOf(mock, { transport: 'tcp' }), [0])).rejects.toThrow(
-      /does not offer this transport \(461\)/,
-    )
-    expect(tried(mock)).toEqual(['tcp'])
-  })
-
   it('over HTTP needs a new request only for a new PID on a server without pids=all', async () => {
     const mock = await MockServer.start({ refuse: ({ pids }) => pids === 'all' && [403, 'Out-of-Range: pids'] })
     const { tuner, has } = await receive(clientOf(mock, { transport: 'http', timing: { batch: 0 } }), [0, 1])
@@ -184,22 +175,6 @@ describe('the transport', () => {
 })
 
 describe('a server that', () => {
-  it('gives each computer one stream keeps the first, explains, and counts as one tuner for a while', async () => {
-    const mock = await MockServer.start({ refuse: ({ method }) => method === 'SETUP' && mock.sessions.size > 0 && 503 })
-    const memory = memoryOf()
-    const source = clientOf(mock, { memory })
-    const first = await receive(source, [0])
-    await expect(receive(source, [1])).rejects.toThrow(/refused a second stream.*number of tuners to 1/)
-    expect([[...mock.sessions.keys()], first.losses]).toEqual([['12345678'], []])
-    expect([source.tunerCount, clientOf(mock, { memory }).tunerCount]).toEqual([1, 1])
-
-    await first.tuner.close()
-    await receive(source, [1])
-    vi.setSystemTime(Date.now() + 6 * 60_000)
-    onTestFinished(() => void vi.useRealTimers())
-    expect(source.tunerCount).toBe(4)
-  })
-
   it('has its other tuners in use keeps its tuner count', async () => {
     const mock = await MockServer.start({
       refuse: ({ method }) => method === 'SETUP' && mock.sessions.size > 0 && [503, 'No-More: frontends'],

@@ -6,7 +6,8 @@ import { networkFailure } from '@main/sources/network'
 import { SatipSource } from '@main/sources/satip/satip-source'
 import { needCapture } from '../support/needs'
 import { rtpPacket, until } from './rtp-packets'
-import { clientOf, frame, MockServer, packetsOf, receive, WATCHFUL } from './satip-mock'
+import { packetsOf, receive } from './receiving'
+import { clientOf, frame, MockServer, WATCHFUL } from './satip-mock'
 
 const TRANSPORTS = ['udp', 'tcp', 'http'] as const
 

@@ -40,10 +40,8 @@ export class LocalSource extends BaseSource<'local'> {
       const args = [...device, ...position, '-c', file, '-I', 'DVBV5', '-P', '-r', '-o', '-', ENTRY_NAME]
       let signal: Signal | null = null
       const running = await startProgram(ZAP, args.map(String), {
-        data: (chunk) => {
-          if (!signal?.locked) signal = { strength: null, quality: null, ...signal, locked: true }
-          sink.data(chunk)
-        },
+        // Output is no sign of a lock: libdvbv5 writes its warnings there too.
+        data: (chunk) => sink.data(chunk),
         line: (line) => (signal = readZapStatus(line) ?? signal),
         ended: (end) => sink.lost(programFailure(this.name, ZAP, tuning, end)),
       })

@@ -15,6 +15,8 @@ import { play } from './survey-source'
 const CLOCK_PATIENCE = 40 * SECOND
 /** A table that has not come in so many bytes is taken to be absent. */
 const TABLE_PATIENCE = 128 * 1024 * 1024
+/** A broadcast comes too slowly to be searched by the byte: how long its PAT, and then anything else, is waited for. */
+const LIVE_PATIENCE = { service: 5 * SECOND, rest: 65 * SECOND }
 
 interface Preview {
   survey: Survey
@@ -40,7 +42,11 @@ async function preview(capture: Capture, order: Order): Promise<Preview> {
       table === multiplex.sdtOf(serviceId)
     if (isOurs && !first.has(table.kind)) first.set(table.kind, table.section.bytes)
   })
+  let began: number | undefined
   const shouldStop = (bytesRead: number): boolean => {
+    began ??= Date.now()
+    if (capture.mayBeEndless?.() && Date.now() - began > LIVE_PATIENCE[first.has('pat') ? 'rest' : 'service'])
+      return true
     const waited = clock.now > CLOCK_PATIENCE || bytesRead > TABLE_PATIENCE
     const described =
       first.has('sdt') && multiplex.presentOrFollowing(serviceId, 0) !== null && clock.trueStart !== null

@@ -13,10 +13,10 @@ import { StationScans } from '../scan/station-scans'
 import type { Feature } from './feature'
 
 async function addSource(app: App, address: string, tunerCount: number): Promise<void> {
-  const { host, port, tuning } = parseSatipAddress(address)
+  const { host, port, transport, tuning } = parseSatipAddress(address)
   const id = `satip:${host}:${port}`
   const known = app.devices.configs.find((one) => one.kind === 'satip' && one.host === host && one.port === port)
-  const config = known ?? { kind: 'satip', id, name: host, host, port, tunerCount, systems: [] }
+  const config = known ?? { kind: 'satip', id, name: host, host, port, transport, tunerCount, systems: [] }
   // A known server may have every tuner in use, and the guide's next round tries the multiplex anyway.
   if (!known) {
     const trial = new LiveMultiplex(app.devices.sourceFor(config), tuning)

@@ -1,6 +1,6 @@
 import type { Bridge, Reply, Topics } from '@shared/contract'
 import { Emitter } from '@shared/emitter'
-import { IPC } from '@shared/ipc'
+import { IPC, type MenuBridge, type MenuCommand } from '@shared/ipc'
 import { contextBridge, ipcRenderer } from 'electron'
 
 const changes = new Emitter<Partial<Topics>>()
@@ -12,21 +12,20 @@ ipcRenderer.on(IPC.topics, (_event, topics: Partial<Topics>) => {
 })
 ipcRenderer.send(IPC.subscribe)
 
-/** The context bridge copies back whatever a listener returns, and throws if it cannot, as with Vue's proxies. */
-function deliver(listener: (topics: Partial<Topics>) => void, topics: Partial<Topics>): void {
-  try {
-    listener(topics)
-  } catch (error) {
-    if (!String(error).includes('could not be cloned')) throw error
-  }
-}
+// The context bridge copies back whatever a listener returns, so listeners must return nothing.
 
 const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(IPC.call, name, input) as Promise<Reply>,
   subscribe(listener) {
-    if (latest) deliver(listener, latest)
-    return changes.on((topics) => deliver(listener, topics))
+    if (latest) listener(latest)
+    return changes.on(listener)
   },
 }
 
+const menu: MenuBridge = {
+  listViews: (views) => ipcRenderer.send(IPC.menuViews, views),
+  onCommand: (listener) => void ipcRenderer.on(IPC.menuCommand, (_event, command: MenuCommand) => listener(command)),
+}
+
 contextBridge.exposeInMainWorld('nownext', bridge)
+contextBridge.exposeInMainWorld('nownextMenu', menu)

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { CLOCKS, LANGUAGES } from './language'
 import { playerSettingsSchema } from './player-settings'
 import { marginsSchema } from './rule'
 
@@ -17,6 +18,8 @@ export const recordingSettingsSchema = z.object({
 
 export const appSettingsSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
+  language: z.enum(['system', ...LANGUAGES]),
+  clock: z.enum(CLOCKS),
   /** Null looks in the usual places. */
   ffmpegPath: path.nullable(),
   notifications: z.boolean(),

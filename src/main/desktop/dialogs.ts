@@ -1,11 +1,10 @@
-import { formatMessage, type Message, type MessageKey } from '@shared/messages'
+import type { Message } from '@shared/messages'
 import { dialog, shell, type OpenDialogOptions } from 'electron'
 import type { Desktop } from '../engine/host'
 import { openWindow } from './window'
+import { say } from './wording'
 
-const say = (key: MessageKey): string => formatMessage({ key })
-
-const CHOOSERS: Record<Parameters<Desktop['choosePath']>[0], OpenDialogOptions> = {
+const choosers = (): Record<Parameters<Desktop['choosePath']>[0], OpenDialogOptions> => ({
   capture: {
     title: say('desktop.chooseCapture'),
     properties: ['openFile'],
@@ -16,13 +15,13 @@ const CHOOSERS: Record<Parameters<Desktop['choosePath']>[0], OpenDialogOptions> 
   },
   folder: { title: say('desktop.chooseFolder'), properties: ['openDirectory', 'createDirectory'] },
   program: { title: say('desktop.chooseProgram'), properties: ['openFile'] },
-}
+})
 
 // Each dialog belongs to the window: on macOS one with no window blocks the process, and so any recording.
 
 export const desktop: Desktop = {
   async choosePath(what) {
-    const { canceled, filePaths } = await dialog.showOpenDialog(openWindow(), CHOOSERS[what])
+    const { canceled, filePaths } = await dialog.showOpenDialog(openWindow(), choosers()[what])
     return canceled ? null : (filePaths[0] ?? null)
   },
   showInFolder: (path) => shell.showItemInFolder(path),
@@ -32,7 +31,7 @@ export async function confirmQuit(warning: Message): Promise<boolean> {
   const { response } = await dialog.showMessageBox(openWindow(), {
     type: 'warning',
     title: 'NowNext',
-    message: formatMessage(warning),
+    message: say(warning),
     detail: say('desktop.quitDetail'),
     buttons: [say('desktop.keepRunning'), say('desktop.quitAnyway')],
     defaultId: 0,
@@ -42,6 +41,6 @@ export async function confirmQuit(warning: Message): Promise<boolean> {
 }
 
 export function showStartFailure(cause: Message): void {
-  console.error(`${say('desktop.cannotStart')}: ${formatMessage(cause)}`)
-  dialog.showErrorBox(say('desktop.cannotStart'), formatMessage(cause))
+  console.error(`${say('desktop.cannotStart')}: ${say(cause)}`)
+  dialog.showErrorBox(say('desktop.cannotStart'), say(cause))
 }

@@ -4,7 +4,7 @@ import { IPC } from '@shared/ipc'
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron'
 import { PAGE_URL } from './page-protocol'
 
-function isOwnPage({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
+export function isOwnPage({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
   return senderFrame === sender.mainFrame && senderFrame.url.startsWith(PAGE_URL)
 }
 

@@ -11,10 +11,12 @@ import { desktop, showStartFailure } from './dialogs'
 import { serveIpc } from './ipc'
 import { lockDownPages } from './lockdown'
 import { startedAtLogin } from './login-item'
+import { ApplicationMenu } from './menu'
 import { declarePageScheme, servePage } from './page-protocol'
 import { Presence } from './presence'
 import { handleQuitting } from './quitting'
-import { openWindow, setApplicationMenu } from './window'
+import { keepWindowPlaceIn, openWindow } from './window'
+import { openWindowPlace } from './window-place'
 
 function chosenFolders(): Folders {
   const folder = (name: keyof Folders): string =>
@@ -43,6 +45,7 @@ async function start(): Promise<void> {
   // Without a listener Electron quits with its last window, and the engine must go on recording.
   app.on('window-all-closed', () => {})
   await app.whenReady()
+  keepWindowPlaceIn(await openWindowPlace(folders.data))
 
   const engine = await startEngine({
     dataFolder: folders.data,
@@ -56,11 +59,10 @@ async function start(): Promise<void> {
     console.error(error)
     engine.warn('unexpected', explain(error))
   })
-  handleQuitting(engine, new Presence(engine, folders))
+  handleQuitting(engine, new Presence(engine, folders, new ApplicationMenu()))
   lockDownPages()
   servePage(join(__dirname, '../renderer'))
   serveIpc(engine)
-  setApplicationMenu()
   app.on('second-instance', openWindow).on('activate', openWindow)
   if (!startedAtLogin()) openWindow()
 }

@@ -1,7 +1,8 @@
-import { formatMessage, type Message } from '@shared/messages'
+import type { Message } from '@shared/messages'
 import { Notification } from 'electron'
 import { APP_ICON } from './icons'
 import { currentWindow, openWindow } from './window'
+import { say } from './wording'
 
 /** A notification that is collected no longer reports its click. */
 const recent: Notification[] = []
@@ -10,7 +11,7 @@ const KEPT = 20
 /** The window shows notices itself, so nothing is sent while the user is looking at it. */
 export function notify(news: Message): void {
   if (currentWindow()?.isFocused() || !Notification.isSupported()) return
-  const text = formatMessage(news)
+  const text = say(news)
   // Linux's notification servers read the body as markup.
   const body = process.platform === 'linux' ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text
   const notification = new Notification({ title: 'NowNext', body, icon: APP_ICON })

@@ -1,5 +1,5 @@
 import type { Topics } from '@shared/contract'
-import { formatMessage, message, type Message } from '@shared/messages'
+import { explain, message, type Message } from '@shared/messages'
 import { SECOND, type Instant } from '@shared/time'
 import { app, nativeTheme, powerMonitor, powerSaveBlocker } from 'electron'
 import type { Engine } from '../engine/host'
@@ -7,10 +7,12 @@ import { isUnfinished } from '../media/export-queue'
 import type { Folders } from '../server/folders'
 import { describeAgenda, quitWarning, readAgenda } from './agenda'
 import { setLoginItem } from './login-item'
+import type { ApplicationMenu } from './menu'
 import { notify } from './notifications'
 import { StatusIcon } from './tray'
 import { WakeAlarm } from './wake-alarm'
 import { openWindow } from './window'
+import { adoptLanguage, say } from './wording'
 
 /** Bookings come near with no topic changing. */
 const REVIEW_INTERVAL = 20 * SECOND
@@ -23,11 +25,13 @@ export class Presence {
   private readonly unsubscribe: () => void
   private topics: Topics | null = null
   private sleepBlocker: number | null = null
+  private languageChange = Promise.resolve()
   private loginChange = Promise.resolve()
 
   constructor(
     private readonly engine: Engine,
     private readonly folders: Folders,
+    private readonly menu: ApplicationMenu,
   ) {
     const system = { platform: process.platform, isRoot: process.getuid?.() === 0, folder: folders.data }
     this.alarm = new WakeAlarm(system, (failure) => engine.warn('wake', failure))
@@ -59,10 +63,19 @@ export class Presence {
     this.topics = { ...before, ...changed } as Topics
     const { settings, notices } = this.topics
 
+    if (settings.language !== before?.settings.language || settings.clock !== before.settings.clock) {
+      this.languageChange = this.reword(settings)
+    }
     if (settings.theme !== before?.settings.theme) nativeTheme.themeSource = settings.theme
     if (settings.startAtLogin !== (before?.settings.startAtLogin ?? false)) this.startAtLogin(settings.startAtLogin)
     const known = new Set(before?.notices.map(({ id }) => id))
     for (const notice of notices) if (!known.has(notice.id)) this.tell(notice.message)
+    this.review()
+  }
+
+  private async reword(settings: Topics['settings']): Promise<void> {
+    await adoptLanguage(settings).catch((error: unknown) => this.engine.warn('language', explain(error)))
+    this.menu.draw()
     this.review()
   }
 
@@ -72,7 +85,7 @@ export class Presence {
     const agenda = readAgenda(bookings, broadcastNow(this.topics))
 
     const resting = notices.some(({ level }) => level !== 'event') ? 'attention' : 'idle'
-    const status = describeAgenda(agenda).map((line) => formatMessage(line))
+    const status = describeAgenda(agenda).map(say)
     this.icon.show(agenda.recording.length > 0 ? 'recording' : resting, status)
     this.holdOffSleep(agenda.keepAwake || jobs.some(isUnfinished))
     const wakeAt = settings.wakeFromSleep ? agenda.wakeAt : null
@@ -98,7 +111,7 @@ export class Presence {
   }
 
   private tell(news: Message): void {
-    if (this.topics?.settings.notifications) notify(news)
+    if (this.topics?.settings.notifications) void this.languageChange.then(() => notify(news))
   }
 }
 

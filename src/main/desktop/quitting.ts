@@ -2,6 +2,7 @@ import { app, powerMonitor } from 'electron'
 import type { Engine } from '../engine/host'
 import { confirmQuit } from './dialogs'
 import type { Presence } from './presence'
+import { saveWindowPlace } from './window'
 
 /** Every way of ending closes the engine first. The user is warned; the system, which cannot answer, is not. */
 export function handleQuitting(engine: Engine, presence: Presence): void {
@@ -11,7 +12,7 @@ export function handleQuitting(engine: Engine, presence: Presence): void {
   function end(): void {
     if (ending) return
     ending = true
-    void Promise.allSettled([presence.close(), engine.close()]).then(() => app.exit())
+    void Promise.allSettled([presence.close(), saveWindowPlace(), engine.close()]).then(() => app.exit())
   }
 
   async function askThenEnd(): Promise<void> {

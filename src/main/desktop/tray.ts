@@ -1,6 +1,6 @@
-import { formatMessage, message } from '@shared/messages'
 import { app, Menu, Tray } from 'electron'
 import { trayIcon, type TrayState } from './icons'
+import { say } from './wording'
 
 const LONGEST_LINE = 90
 
@@ -21,7 +21,7 @@ export class StatusIcon {
   show(state: TrayState, status: string[]): void {
     const lines = status.map(shorten)
     // Setting a menu closes it if it is open.
-    const showing = JSON.stringify([state, lines])
+    const showing = JSON.stringify([state, lines, say('desktop.open')])
     if (showing === this.shown) return
     this.shown = showing
 
@@ -32,8 +32,8 @@ export class StatusIcon {
         // A single & would mark a shortcut key.
         ...lines.map((line) => ({ label: line.replaceAll('&', '&&'), enabled: false })),
         { type: 'separator' },
-        { label: formatMessage(message('desktop.open')), click: this.openWindow },
-        { label: formatMessage(message('desktop.quit')), click: () => app.quit() },
+        { label: say('desktop.open'), click: this.openWindow },
+        { label: say('desktop.quit'), click: () => app.quit() },
       ]),
     )
   }

@@ -1,7 +1,40 @@
 import { join } from 'node:path'
-import { BrowserWindow, Menu, nativeTheme } from 'electron'
+import { BrowserWindow, nativeTheme, screen } from 'electron'
+import type { StateFile } from '../storage/state-file'
 import { APP_ICON } from './icons'
 import { PAGE_URL } from './page-protocol'
+import { placeOnScreens, SMALLEST_WINDOW, type WindowPlace } from './window-place'
+
+/** Dragging a window reports every step. */
+const SETTLING_MS = 400
+
+let place: StateFile<WindowPlace> | null = null
+
+export function keepWindowPlaceIn(file: StateFile<WindowPlace>): void {
+  place = file
+}
+
+export async function saveWindowPlace(): Promise<void> {
+  const window = currentWindow()
+  if (!window || window.isMinimized() || window.isFullScreen()) return place?.settled()
+  place?.setSoon({ bounds: window.getNormalBounds(), maximised: window.isMaximized() })
+  await place?.settled()
+}
+
+function followPlace(window: BrowserWindow): void {
+  let timer: NodeJS.Timeout | undefined
+  const save = (): void => void saveWindowPlace()
+  const saveSoon = (): void => {
+    clearTimeout(timer)
+    timer = setTimeout(save, SETTLING_MS)
+  }
+  window
+    .on('resize', saveSoon)
+    .on('move', saveSoon)
+    .on('maximize', saveSoon)
+    .on('unmaximize', saveSoon)
+    .on('close', save)
+}
 
 export function currentWindow(): BrowserWindow | undefined {
   return BrowserWindow.getAllWindows()[0]
@@ -16,15 +49,15 @@ export function openWindow(): BrowserWindow {
 }
 
 function createWindow(): BrowserWindow {
+  const screens = screen.getAllDisplays().map(({ workArea }) => workArea)
   const window = new BrowserWindow({
     title: 'NowNext',
     icon: APP_ICON,
-    width: 1280,
-    height: 800,
-    minWidth: 900,
-    minHeight: 600,
+    ...placeOnScreens(place?.value.bounds ?? null, [screen.getPrimaryDisplay().workArea, ...screens]),
+    minWidth: SMALLEST_WINDOW.width,
+    minHeight: SMALLEST_WINDOW.height,
     autoHideMenuBar: true,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#111318' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11141c' : '#f7f8fb',
     webPreferences: {
       preload: join(__dirname, '../preload/index.js'),
       sandbox: true,
@@ -33,14 +66,9 @@ function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
+  if (place?.value.maximised) window.maximize()
+  followPlace(window)
   // It rejects if the window is closed while it loads.
   window.loadURL(PAGE_URL).catch(() => {})
   return window
-}
-
-/** Electron's own menu, without its Help, which is about Electron. */
-export function setApplicationMenu(): void {
-  const roles = ['fileMenu', 'editMenu', 'viewMenu', 'windowMenu'] as const
-  const menus = process.platform === 'darwin' ? (['appMenu', ...roles] as const) : roles
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menus.map((role) => ({ role }))))
 }

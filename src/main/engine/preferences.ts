@@ -10,6 +10,8 @@ import { StateFile, type Report } from '../storage/state-file'
 
 const APP_DEFAULTS: AppSettings = {
   theme: 'system',
+  language: 'system',
+  clock: 'system',
   ffmpegPath: null,
   notifications: true,
   startAtLogin: false,

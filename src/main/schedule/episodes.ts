@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { isSameCrid } from '@shared/crid'
 import type { GuideEvent, TimedEvent } from '@shared/event'
+import { foldText } from '@shared/fold-text'
 import { MINUTE, type Instant } from '@shared/time'
-import { foldText } from './fold-text'
 import { byTitle, type Airing, type Listings } from './listings'
 
 /** A text that this many airings on one channel share describes the series, not an episode. */

@@ -1,7 +1,7 @@
 import { isSameCrid } from '@shared/crid'
 import { eventSpan, isTimed, type GuideEvent, type PdcLabel, type TimedEvent } from '@shared/event'
+import { foldText } from '@shared/fold-text'
 import { DAY, HOUR, MINUTE, overlap, SECOND, type Span } from '@shared/time'
-import { foldText } from './fold-text'
 
 /** A programme is looked for this far from its last known start. Further away, its id names something else. */
 const SEARCH_WINDOW = 3 * HOUR

@@ -1,6 +1,7 @@
+import { foldText } from '@shared/fold-text'
+import { matchesKeywords, parseKeywords } from '@shared/keywords'
 import { UserError } from '@shared/messages'
 import { RE2JS } from 're2js'
-import { foldText } from './fold-text'
 
 /** Counted repeats multiply a short pattern's size, and matching costs that much per character. */
 const LARGEST_PROGRAM = 2000
@@ -9,16 +10,14 @@ const LARGEST_PROGRAM = 2000
 export type TextTest = (folded: string) => boolean
 
 function compileWords(pattern: string): TextTest {
-  const terms = [...pattern.matchAll(/(-?)(?:"([^"]*)"?|(\S+))/g)]
-    .map(([, minus, phrase, word]) => ({ wanted: minus === '', text: foldText(phrase ?? word ?? '') }))
-    .filter(({ text }) => text !== '')
-  return (folded) => terms.every(({ wanted, text }) => folded.includes(text) === wanted)
+  const terms = parseKeywords(pattern)
+  return (folded) => matchesKeywords(terms, folded)
 }
 
 /** RE2 runs in time linear in the text, so no expression can hang the app. */
 function compileExpression(pattern: string): TextTest {
   // Only letters beyond ASCII are folded, as case matters in escapes such as \S.
-  const unaccented = pattern.replace(/\P{ASCII}/gu, (letter) => RE2JS.quote(foldText(letter) || ' '))
+  const unaccented = pattern.replace(/\P{ASCII}/gu, (letter) => RE2JS.quote(foldText(letter) || ' ')).normalize('NFC')
   let expression: RE2JS
   try {
     expression = RE2JS.compile(unaccented, RE2JS.CASE_INSENSITIVE | RE2JS.MULTILINE)

@@ -1,6 +1,6 @@
 import type { Channel } from '@shared/channel'
 import { isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
-import { foldText } from './fold-text'
+import { foldText } from '@shared/fold-text'
 
 /** The guide by channel, as rules and planning read it. */
 export interface Listings {

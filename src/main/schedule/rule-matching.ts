@@ -1,10 +1,11 @@
 import { isSameCrid } from '@shared/crid'
 import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { isLinkedService } from '@shared/event-links'
+import { foldText } from '@shared/fold-text'
+import { foldEventText } from '@shared/keywords'
 import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
-import { foldText } from './fold-text'
 import { compileKeywords } from './keywords'
 import type { Airing, Listings } from './listings'
 import { instantOf, localTime, weekdayOf, zoneOffset } from './zoned-time'
@@ -24,9 +25,7 @@ function memoise<Key extends object, Value>(compute: (key: Key) => Value): (key:
 }
 
 const foldedTitle = memoise((event: GuideEvent) => foldText(event.title))
-const foldedText = memoise((event: GuideEvent) =>
-  [event.title, event.summary, event.description, ...event.items.map(({ text }) => text)].map(foldText).join('\n'),
-)
+const foldedText = memoise(foldEventText)
 
 function seriesTest(rule: SeriesRule): EventTest {
   const title = foldText(rule.title)

@@ -62,6 +62,11 @@ export class StoredGuide {
     )
   }
 
+  /** Leaves out those that are not stored. */
+  days(keys: readonly string[]): Promise<ReadonlyMap<string, GuideDay>> {
+    return this.load(keys.flatMap((key) => this.stampsByKey.get(key) ?? []))
+  }
+
   private async load(stamps: DayStamp[]): Promise<Map<string, GuideDay>> {
     const days = new Map<string, GuideDay>()
     const missing: string[] = []

@@ -9,7 +9,7 @@ export const useEngine = defineStore('engine', () => {
   const received = shallowReactive<Partial<Topics>>({})
   const connectionLost = ref(false)
 
-  bridge.subscribe((topics) => Object.assign(received, topics))
+  bridge.subscribe((topics) => void Object.assign(received, topics))
   if (bridge instanceof SocketBridge) bridge.connected.on((connected) => (connectionLost.value = !connected))
 
   /** The first delivery holds every topic, and no view is shown before it. */

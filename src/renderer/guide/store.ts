@@ -1,6 +1,7 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Genre } from '@shared/event'
 import type { Instant } from '@shared/time'
 import { useGuideData } from '../db/store'
 import { useEngine } from '../engine/store'
@@ -23,6 +24,8 @@ export const useGuide = defineStore('guide', () => {
 
   const zoomLevel = useLocalStorage('nownext/1/guide-zoom', USUAL_ZOOM_LEVEL, { listenToStorageChanges: false })
   const selection = shallowRef<Selection | null>(null)
+  /** The grid dims other genres, and lists leave them out. */
+  const genre = ref<Genre | null>(null)
   const scrollTop = ref(0)
   const viewPixels = ref(1000)
   /** Null until the user scrolls; the view then keeps up with the clock. */
@@ -84,7 +87,7 @@ export const useGuide = defineStore('guide', () => {
   watch(
     () => topics.workspace.id,
     () => {
-      selection.value = null
+      selection.value = genre.value = null
       scrollTop.value = 0
       showNow()
     },
@@ -93,6 +96,7 @@ export const useGuide = defineStore('guide', () => {
   return {
     zoomLevel,
     selection,
+    genre,
     scrollTop,
     viewPixels,
     days,

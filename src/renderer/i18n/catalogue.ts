@@ -6,14 +6,17 @@ import { inspectorText } from '../inspector/messages'
 import { isdbText } from '../isdb/messages'
 import { playerText } from '../player/messages'
 import { recordingsText } from '../recordings/messages'
+import { remindersText } from '../reminders/messages'
 import { rulesText } from '../rules/messages'
 import { scheduleText } from '../schedule/messages'
+import { searchText } from '../search/messages'
 import { settingsText } from '../settings/messages'
 import { shellText } from '../shell/messages'
 import { textSettingsText } from '../text/messages'
 import { timeText } from '../time/messages'
 import { tunersText } from '../tuners/messages'
 import { uiText } from '../ui/messages'
+import { whatsOnText } from '../whats-on/messages'
 
 /** The interface's own words, in vue-i18n's syntax. The engine's words are in src/shared/messages. */
 export const catalogue = {
@@ -25,14 +28,17 @@ export const catalogue = {
   isdb: isdbText,
   player: playerText,
   recordings: recordingsText,
+  reminders: remindersText,
   rules: rulesText,
   schedule: scheduleText,
+  search: searchText,
   settings: settingsText,
   shell: shellText,
   text: textSettingsText,
   time: timeText,
   tuners: tunersText,
   ui: uiText,
+  whatsOn: whatsOnText,
 }
 
 type Paths<Tree> = {

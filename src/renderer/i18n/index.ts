@@ -1,16 +1,33 @@
 import { createI18n } from 'vue-i18n'
+import type { Language } from '@shared/language'
 import { catalogue, type TextKey } from './catalogue'
+import { habits } from './habits'
 
-const LANGUAGE = 'en'
+type Partly<Tree> = { [Key in keyof Tree]?: Tree[Key] extends string ? string : Partly<Tree[Key]> }
 
-const i18n = createI18n({ legacy: false, locale: LANGUAGE, messages: { [LANGUAGE]: catalogue } })
+/** The default export of `<language>/index.ts` in this folder. What it leaves out is shown in English. */
+export type Translation = Partly<typeof catalogue>
+
+const { global: i18n } = createI18n<[Translation], string, false>({
+  legacy: false,
+  locale: 'en',
+  fallbackLocale: 'en',
+  missingWarn: false,
+  fallbackWarn: false,
+  messages: { en: catalogue },
+})
 
 /** The compiler checks the key. A parameter named `count` chooses the plural form. */
 export function t(key: TextKey, params: Record<string, string | number> = {}): string {
-  return i18n.global.t(key, params)
+  return i18n.t(key, params)
 }
 
-const systemLocale = new Intl.DateTimeFormat().resolvedOptions().locale
+export function showTranslation(language: Language, translation: Translation): void {
+  if (language !== 'en') i18n.setLocaleMessage(language, translation)
+  i18n.locale.value = language
+}
 
-/** For dates and numbers: the system's region, unless that would put another language's words in a sentence. */
-export const formatLocale = new Intl.Locale(systemLocale).language === LANGUAGE ? systemLocale : 'en-GB'
+/** For dates and numbers. */
+export function formatLocale(): string {
+  return habits.value.locale
+}

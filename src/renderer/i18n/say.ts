@@ -1,14 +1,11 @@
-import { formatMessage, type Message, type Wording } from '@shared/messages'
-import { english } from '@shared/messages/en'
-import { formatMoment } from '../time/format'
+import { computed } from 'vue'
+import { formatMessage, type Message } from '@shared/messages'
+import { wordingFor } from '@shared/messages/translations'
+import { engineTranslation, habits } from './habits'
 
-const wording: Wording = {
-  // A sidecar from a later release may hold a key that this one lacks.
-  template: (key) => (Object.hasOwn(english, key) ? english[key] : key),
-  moment: formatMoment,
-}
+const wording = computed(() => wordingFor(habits.value, engineTranslation.value))
 
 /** Puts one of the engine's messages into words. */
 export function say(message: Message): string {
-  return formatMessage(message, wording)
+  return formatMessage(message, wording.value)
 }

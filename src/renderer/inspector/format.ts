@@ -29,7 +29,7 @@ export function formatId(value: number, digits = value > 0xff ? 4 : 2): string {
 export function formatBitRate(rate: number | null): string {
   if (rate === null) return UNKNOWN
   const digits = (value: number, places: number): string =>
-    value.toLocaleString(formatLocale, { minimumFractionDigits: places, maximumFractionDigits: places })
+    value.toLocaleString(formatLocale(), { minimumFractionDigits: places, maximumFractionDigits: places })
   return rate >= 1e6
     ? t('inspector.megabits', { rate: digits(rate / 1e6, 2) })
     : t('inspector.kilobits', { rate: digits(rate / 1e3, 1) })
@@ -38,7 +38,7 @@ export function formatBitRate(rate: number | null): string {
 export function formatSeconds(seconds: number | null): string {
   return seconds === null
     ? UNKNOWN
-    : t('inspector.seconds', { seconds: seconds.toLocaleString(formatLocale, { maximumFractionDigits: 1 }) })
+    : t('inspector.seconds', { seconds: seconds.toLocaleString(formatLocale(), { maximumFractionDigits: 1 }) })
 }
 
 export function standardName(standard: Standard): string {

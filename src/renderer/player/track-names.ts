@@ -6,7 +6,7 @@ const ORIGINAL_LANGUAGE = 'qaa'
 
 function languageName(code: string): string | null {
   if (code === ORIGINAL_LANGUAGE) return t('player.tracks.original')
-  return code && code !== 'und' ? (new Intl.DisplayNames(formatLocale, { type: 'language' }).of(code) ?? code) : null
+  return code && code !== 'und' ? (new Intl.DisplayNames(formatLocale(), { type: 'language' }).of(code) ?? code) : null
 }
 
 /** Tracks that would have the same name are numbered. */

@@ -2,6 +2,7 @@
 import { onUnmounted } from 'vue'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import LanguageSettings from '../i18n/LanguageSettings.vue'
 import PlayerSettings from '../player/PlayerSettings.vue'
 import GuideTextSettings from '../text/GuideTextSettings.vue'
 import ChipGroup from '../ui/ChipGroup.vue'
@@ -37,13 +38,14 @@ onUnmounted(settings.forgetErrors)
         </div>
       </ViewSection>
       <ViewSection :title="t('settings.appearance')">
-        <div class="card padded">
+        <div class="card padded stack">
           <ChipGroup
             :label="t('settings.theme.label')"
             :options="THEMES.map((value) => ({ value, label: t(`settings.theme.${value}`) }))"
             :model-value="settings.values.theme"
             @update:model-value="settings.choose({ theme: $event })"
           />
+          <LanguageSettings />
         </div>
       </ViewSection>
       <ViewSection v-if="topics.host.desktop" :title="t('settings.desktop')">

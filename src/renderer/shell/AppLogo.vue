@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { t } from '../i18n'
 // A data address would need a looser content security policy.
-import icon from '../icon.svg?no-inline'
+import icon from '../../../resources/icon.svg?no-inline'
 </script>
 
 <template>

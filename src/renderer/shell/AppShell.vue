@@ -3,10 +3,12 @@ import { usePreferredDark } from '@vueuse/core'
 import { watchEffect } from 'vue'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import { useLanguage } from '../i18n/use-language'
 import AppLogo from './AppLogo.vue'
 import AppWindow from './AppWindow.vue'
 
 const engine = useEngine()
+const languageSettled = useLanguage()
 const systemIsDark = usePreferredDark()
 
 watchEffect(() => {
@@ -16,7 +18,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <AppWindow v-if="engine.ready" />
+  <AppWindow v-if="languageSettled" />
   <main v-else class="starting stack" aria-busy="true">
     <AppLogo />
     <p role="status">{{ t(engine.connectionLost ? 'shell.connection.lost' : 'shell.starting') }}</p>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue'
+import { Ellipsis, FolderOpen } from '@lucide/vue'
+import { ref } from 'vue'
 import { t } from '../i18n'
 import AppLogo from './AppLogo.vue'
 import { useCapture } from './capture'
@@ -9,21 +10,33 @@ import type { View } from './views'
 
 defineProps<{ views: readonly View[]; current: View }>()
 const capture = useCapture()
+/** Only a phone's bar has anything to unfold. */
+const unfolded = ref(false)
 </script>
 
 <template>
-  <nav class="sidebar" :aria-label="t('shell.views')">
+  <nav class="sidebar" :class="{ unfolded }" :aria-label="t('shell.views')">
     <AppLogo class="brand" />
     <SidebarItem
       v-for="view in views"
       :key="view.id"
+      :class="view.rank"
       :href="`#${view.id}`"
       :aria-current="view === current ? 'page' : undefined"
       :icon="view.icon"
       :label="t(view.title)"
       :alert="view.alert"
+      @click="unfolded = false"
     />
-    <SidebarItem class="open" :icon="FolderOpen" :label="t('shell.capture.open')" @click="capture.choose()" />
+    <SidebarItem class="tool" :icon="FolderOpen" :label="t('shell.capture.open')" @click="capture.choose()" />
+    <SidebarItem
+      class="more everyday"
+      :class="{ current: current.rank !== 'everyday' }"
+      :icon="Ellipsis"
+      :label="t('shell.more')"
+      :aria-expanded="unfolded"
+      @click="unfolded = !unfolded"
+    />
     <OpenCaptureDialog v-if="capture.askingForPath" @close="capture.askingForPath = false" />
   </nav>
 </template>
@@ -45,13 +58,17 @@ const capture = useCapture()
   height: 3.75rem;
   padding: 0 0.5rem;
 }
-.open {
+.sidebar > :not(.tool) + .tool {
   margin-top: auto;
+}
+.sidebar > .more {
+  display: none;
 }
 @media (max-width: 1100px) {
   .sidebar {
     width: 5.25rem;
-    padding-inline: 0.3rem;
+    gap: 0;
+    padding: 0 0.3rem 0.3rem;
   }
   .brand {
     justify-content: center;
@@ -60,26 +77,36 @@ const capture = useCapture()
     display: none;
   }
 }
+@media (max-width: 1100px) and (max-height: 660px) {
+  .sidebar {
+    padding-top: 0.3rem;
+  }
+  .sidebar > .brand {
+    display: none;
+  }
+}
 @media (max-width: 640px) {
   .sidebar {
-    flex-direction: row;
-    gap: 0;
+    display: grid;
+    grid-template-columns: repeat(5, minmax(0, 1fr));
     width: auto;
     padding: 0.25rem;
     border-top: 1px solid var(--line);
     border-right: 0;
   }
-  .sidebar > .brand {
+  .sidebar > .brand,
+  .sidebar:not(.unfolded) > :not(.everyday) {
     display: none;
   }
-  .open {
+  .sidebar > :not(.tool) + .tool {
     margin: 0;
   }
-  .open :deep(.words) {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
+  .sidebar > .everyday {
+    display: flex;
+    order: -1;
+  }
+  .more.current {
+    color: var(--accent-text);
   }
 }
 </style>

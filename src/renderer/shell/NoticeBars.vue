@@ -6,6 +6,8 @@ import { call } from '../engine/bridge'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import { say } from '../i18n/say'
+import { usePlayer } from '../player/store'
+import ReminderBars from '../reminders/ReminderBars.vue'
 import { useToasts } from '../ui/toasts'
 import UiButton from '../ui/UiButton.vue'
 import { useCapture } from './capture'
@@ -14,6 +16,7 @@ import WindowBar from './WindowBar.vue'
 const engine = useEngine()
 const capture = useCapture()
 const guideData = useGuideData()
+const player = usePlayer()
 const toasts = useToasts()
 
 const standing = computed(() => engine.topics.notices.filter(({ level }) => level !== 'event'))
@@ -23,6 +26,8 @@ watch(
   () => engine.topics.notices,
   (notices, earlier) => {
     for (const { id, level, message } of notices) {
+      // A reminder has a bar of its own, unless the player covers it.
+      if (message.key.startsWith('reminder.') && !player.subject) continue
       if (level === 'event' && !earlier.some((old) => old.id === id))
         toasts.show({ tone: 'accent', text: say(message) })
     }
@@ -62,6 +67,7 @@ watch(
         :action="() => call('notices.dismiss', { id })"
       />
     </WindowBar>
+    <ReminderBars />
   </div>
 </template>
 

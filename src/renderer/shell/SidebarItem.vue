@@ -26,6 +26,7 @@ const alertText = computed(() => (alert && count.value > 0 ? t(alert.text, { cou
 .item {
   position: relative;
   display: flex;
+  flex: none;
   align-items: center;
   gap: 0.625rem;
   padding: 0.5rem 0.75rem;
@@ -33,6 +34,7 @@ const alertText = computed(() => (alert && count.value > 0 ? t(alert.text, { cou
   outline-offset: -2px;
   color: var(--text-soft);
   font-weight: 540;
+  text-align: left;
   text-decoration: none;
 }
 .item:hover {
@@ -67,9 +69,10 @@ svg {
     flex-direction: column;
     justify-content: center;
     gap: 0.2rem;
-    padding: 0.5rem 0.125rem;
+    padding: clamp(0.25rem, 3vh - 0.85rem, 0.5rem) 0.125rem;
     font-size: 0.6875rem;
     line-height: 1.2;
+    text-align: center;
   }
   .count {
     position: absolute;
@@ -79,7 +82,7 @@ svg {
 }
 @media (max-width: 640px) {
   .item {
-    flex: auto;
+    padding-block: 0.5rem;
     font-size: 0.625rem;
   }
 }

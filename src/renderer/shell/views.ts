@@ -6,31 +6,39 @@ import {
   ListChecks,
   RadioTower,
   ScanSearch,
+  Search,
   Settings,
+  Sofa,
   Tv,
 } from '@lucide/vue'
 import type { Component } from 'vue'
 import { useBookings } from '../bookings/store'
-import ChannelsView from '../channels/ChannelsView.vue'
-import DataView from '../data/DataView.vue'
 import GuideView from '../guide/GuideView.vue'
 import type { TextKey } from '../i18n/catalogue'
-import InspectorView from '../inspector/InspectorView.vue'
-import RecordingsView from '../recordings/RecordingsView.vue'
 import { useRecordings } from '../recordings/store'
-import RulesView from '../rules/RulesView.vue'
-import ScheduleView from '../schedule/ScheduleView.vue'
-import SettingsView from '../settings/SettingsView.vue'
-import TunersView from '../tuners/TunersView.vue'
+import SearchView from '../search/SearchView.vue'
+import { lazyView } from './lazy-view'
 
 export type ViewId =
-  'guide' | 'channels' | 'recordings' | 'schedule' | 'rules' | 'tuners' | 'data' | 'inspector' | 'settings'
+  | 'guide'
+  | 'whats-on'
+  | 'search'
+  | 'channels'
+  | 'recordings'
+  | 'schedule'
+  | 'rules'
+  | 'tuners'
+  | 'data'
+  | 'inspector'
+  | 'settings'
 
 export interface View {
   id: ViewId
   title: TextKey
   icon: Component
   component: Component
+  /** A phone's bar shows the everyday views, with the rest under More. Tools stand apart, at the sidebar's foot. */
+  rank?: 'everyday' | 'tool'
   /** A number beside its link, while that is above zero. */
   alert?: { count: () => number; text: TextKey }
   /** It has no meaning in a capture, which has no future to plan. */
@@ -39,26 +47,72 @@ export interface View {
 
 /** The first is where the window opens. */
 export const VIEWS: readonly [View, ...View[]] = [
-  { id: 'guide', title: 'guide.title', icon: LayoutGrid, component: GuideView },
-  { id: 'channels', title: 'channels.title', icon: Tv, component: ChannelsView },
+  { id: 'guide', title: 'guide.title', icon: LayoutGrid, component: GuideView, rank: 'everyday' },
+  {
+    id: 'whats-on',
+    title: 'whatsOn.title',
+    icon: Sofa,
+    component: lazyView(() => import('../whats-on/WhatsOnView.vue')),
+    rank: 'everyday',
+  },
+  // Not lazy: typing begins the moment its key is pressed.
+  { id: 'search', title: 'search.title', icon: Search, component: SearchView, rank: 'everyday' },
+  {
+    id: 'channels',
+    title: 'channels.title',
+    icon: Tv,
+    component: lazyView(() => import('../channels/ChannelsView.vue')),
+  },
   {
     id: 'recordings',
     title: 'recordings.title',
     icon: Clapperboard,
-    component: RecordingsView,
+    component: lazyView(() => import('../recordings/RecordingsView.vue')),
+    rank: 'everyday',
     alert: { count: () => useRecordings().running.length, text: 'shell.running' },
   },
   {
     id: 'schedule',
     title: 'schedule.title',
     icon: CalendarClock,
-    component: ScheduleView,
+    component: lazyView(() => import('../schedule/ScheduleView.vue')),
     alert: { count: () => useBookings().conflicts.length, text: 'shell.conflicts' },
     needsTuners: true,
   },
-  { id: 'rules', title: 'rules.title', icon: ListChecks, component: RulesView, needsTuners: true },
-  { id: 'tuners', title: 'tuners.title', icon: RadioTower, component: TunersView, needsTuners: true },
-  { id: 'data', title: 'data.title', icon: Boxes, component: DataView },
-  { id: 'inspector', title: 'inspector.title', icon: ScanSearch, component: InspectorView },
-  { id: 'settings', title: 'settings.title', icon: Settings, component: SettingsView },
+  {
+    id: 'rules',
+    title: 'rules.title',
+    icon: ListChecks,
+    component: lazyView(() => import('../rules/RulesView.vue')),
+    needsTuners: true,
+  },
+  {
+    id: 'tuners',
+    title: 'tuners.title',
+    icon: RadioTower,
+    component: lazyView(() => import('../tuners/TunersView.vue')),
+    rank: 'tool',
+    needsTuners: true,
+  },
+  {
+    id: 'data',
+    title: 'data.title',
+    icon: Boxes,
+    component: lazyView(() => import('../data/DataView.vue')),
+    rank: 'tool',
+  },
+  {
+    id: 'inspector',
+    title: 'inspector.title',
+    icon: ScanSearch,
+    component: lazyView(() => import('../inspector/InspectorView.vue')),
+    rank: 'tool',
+  },
+  {
+    id: 'settings',
+    title: 'settings.title',
+    icon: Settings,
+    component: lazyView(() => import('../settings/SettingsView.vue')),
+    rank: 'tool',
+  },
 ]

@@ -48,12 +48,12 @@ function byLabel(choices: Choice[]): Choice[] {
 
 /** With the ones in use, which the system's language may have added to. */
 export function languageChoices(inUse: readonly string[]): Choice[] {
-  const names = new Intl.DisplayNames(formatLocale, { type: 'language' })
+  const names = new Intl.DisplayNames(formatLocale(), { type: 'language' })
   return byLabel([...new Set([...LANGUAGES, ...inUse])].map((value) => ({ value, label: names.of(value) ?? value })))
 }
 
 export function countryChoices(): Choice[] {
-  const names = new Intl.DisplayNames(formatLocale, { type: 'region' })
+  const names = new Intl.DisplayNames(formatLocale(), { type: 'region' })
   return byLabel(Object.entries(COUNTRIES).map(([value, short]) => ({ value, label: names.of(short) ?? value })))
 }
 

@@ -1,14 +1,13 @@
+import { computed, type ComputedRef } from 'vue'
+import { dateFormat } from '@shared/language'
 import { MOMENT_FORMATS, type Moment } from '@shared/messages'
-import { MINUTE, type Instant, type Span } from '@shared/time'
-import { formatLocale, t } from '../i18n'
+import { HOUR, MINUTE, type Instant, type Span } from '@shared/time'
+import { t } from '../i18n'
+import { habits } from '../i18n/habits'
 import { dayAfter, startOfDay } from './local-days'
 
-const { hourCycle } = new Intl.DateTimeFormat(undefined, { hour: 'numeric' }).resolvedOptions()
-/** "09:05", but "9:05 AM". */
-const hour = hourCycle === 'h23' ? '2-digit' : 'numeric'
-
-function formatter(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(formatLocale, options.hour ? { ...options, hour, hourCycle } : options)
+function formatter(options: Intl.DateTimeFormatOptions): ComputedRef<Intl.DateTimeFormat> {
+  return computed(() => dateFormat(habits.value, options))
 }
 
 const moments = {
@@ -19,23 +18,32 @@ const moments = {
 const date = formatter({ weekday: 'short', day: 'numeric', month: 'short' })
 const dateWithYear = formatter({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' })
 const wallClock = formatter({ ...MOMENT_FORMATS.minute, timeZone: 'UTC' })
+const withZone = formatter({ ...MOMENT_FORMATS.minute, timeZoneName: 'short' })
 const weekday = formatter({ weekday: 'short', timeZone: 'UTC' })
 const dayAndMonth = formatter({ day: 'numeric', month: 'short', timeZone: 'UTC' })
 
 export function formatMoment({ instant, show }: Moment): string {
-  return moments[show].format(instant)
+  return moments[show].value.format(instant)
 }
 
 export function formatTime(instant: Instant): string {
-  return moments.minute.format(instant)
+  return moments.minute.value.format(instant)
 }
 
+/** "2:05–2:50 AM". In the hour after the clocks change, it names the zone (IEC 62216 §9.5.4). */
 export function formatTimeRange({ from, to }: Span): string {
+  if (new Date(from - HOUR).getTimezoneOffset() !== new Date(to).getTimezoneOffset()) {
+    return t('time.range', { from: formatTime(from), to: withZone.value.format(to) })
+  }
+  // Intl's range would add dates over midnight, and words such as "Uhr" on the 24-hour clock.
+  if (habits.value.twelveHours && from <= to && startOfDay(from) === startOfDay(to)) {
+    return moments.minute.value.formatRange(from, to).replace(/\s*–\s*/, '–')
+  }
   return t('time.range', { from: formatTime(from), to: formatTime(to) })
 }
 
 export function formatFullDate(instant: Instant): string {
-  return dateWithYear.format(instant)
+  return dateWithYear.value.format(instant)
 }
 
 /** "Today", "Tomorrow", "Yesterday", or the date, with its year if that is not the present one. */
@@ -44,7 +52,7 @@ export function formatDay(instant: Instant, now: Instant): string {
   if (day === startOfDay(now)) return t('time.today')
   if (day === dayAfter(now)) return t('time.tomorrow')
   if (day === dayAfter(now, -1)) return t('time.yesterday')
-  return (new Date(day).getFullYear() === new Date(now).getFullYear() ? date : dateWithYear).format(instant)
+  return (new Date(day).getFullYear() === new Date(now).getFullYear() ? date : dateWithYear).value.format(instant)
 }
 
 export function formatDayAndRange(span: Span, now: Instant): string {
@@ -53,19 +61,19 @@ export function formatDayAndRange(span: Span, now: Instant): string {
 
 /** A time that belongs to no day or zone, in minutes after midnight. */
 export function formatTimeOfDay(minute: number): string {
-  return wallClock.format(minute * MINUTE)
+  return wallClock.value.format(minute * MINUTE)
 }
 
 /** A date that belongs to no year or zone. The month counts from 1. */
 export function formatDayAndMonth(day: number, month: number): string {
   const leapYear = 2000
-  return dayAndMonth.format(Date.UTC(leapYear, month - 1, day))
+  return dayAndMonth.value.format(Date.UTC(leapYear, month - 1, day))
 }
 
 /** 1 is Monday. */
 export function formatWeekday(day: number): string {
   // 2001 began on a Monday.
-  return weekday.format(Date.UTC(2001, 0, day))
+  return weekday.value.format(Date.UTC(2001, 0, day))
 }
 
 export function formatWeekdays(days: readonly number[]): string {

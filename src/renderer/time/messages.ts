@@ -10,5 +10,6 @@ export const timeText = {
   hours: '{hours} h',
   hoursMinutes: '{hours} h {minutes} min',
   left: '{duration} left',
+  clock: { label: 'Clock', system: 'System', twelve: '12-hour', twentyFour: '24-hour' },
   everyDay: 'Every day',
 }

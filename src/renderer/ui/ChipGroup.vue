@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value extends string | number, Model extends Value | Value[]">
 import { useId } from 'vue'
 
-defineProps<{ label: string; hint?: string; options: { value: Value; label: string }[] }>()
+defineProps<{ label: string; hint?: string; hideLabel?: boolean; options: { value: Value; label: string }[] }>()
 /** An array makes the chips check boxes; one value makes them radio buttons. */
 const model = defineModel<Model>({ required: true })
 const name = useId()
@@ -9,7 +9,7 @@ const name = useId()
 
 <template>
   <fieldset class="stack tight">
-    <legend class="label">{{ label }}</legend>
+    <legend class="label" :class="{ unseen: hideLabel }">{{ label }}</legend>
     <div class="chips cluster">
       <label v-for="option in options" :key="option.value" class="chip">
         <input v-model="model" :type="Array.isArray(model) ? 'checkbox' : 'radio'" :name :value="option.value" />
@@ -24,6 +24,9 @@ const name = useId()
 .chips {
   gap: 0.375rem;
   margin-top: 0.375rem;
+}
+.unseen + .chips {
+  margin-top: 0;
 }
 .chip {
   position: relative;

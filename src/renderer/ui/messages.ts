@@ -5,6 +5,7 @@ export const uiText = {
   edit: 'Edit',
   delete: 'Delete',
   dismiss: 'Dismiss',
+  tryAgain: 'Try again',
   browse: 'Browse…',
   untitled: 'Untitled programme',
   showMore: 'Show more ({count} left)',

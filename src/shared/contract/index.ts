@@ -8,6 +8,7 @@ import { guideRequests, type GuideTopics } from './guide'
 import { inspectorRequests } from './inspector'
 import { playerRequests, type PlayerTopics } from './player'
 import { recordingRequests, type RecordingTopics } from './recordings'
+import { reminderRequests, type ReminderTopics } from './reminders'
 import { scheduleRequests, type ScheduleTopics } from './schedule'
 import type { ServiceExtraTopics } from './service-extras'
 import { textRequests, type TextTopics } from './text'
@@ -22,6 +23,7 @@ export const requests = {
   ...inspectorRequests,
   ...playerRequests,
   ...recordingRequests,
+  ...reminderRequests,
   ...scheduleRequests,
   ...textRequests,
   ...tunerRequests,
@@ -37,6 +39,7 @@ export type Topics = AppTopics &
   GuideTopics &
   PlayerTopics &
   RecordingTopics &
+  ReminderTopics &
   ScheduleTopics &
   ServiceExtraTopics &
   TextTopics &

@@ -38,8 +38,10 @@ const plainEnglish: Wording = {
   moment: ({ instant, show }) => new Date(instant).toLocaleString('en-GB', MOMENT_FORMATS[show]),
 }
 
+/** A template may be "one | several", and a parameter named `count` chooses between them. */
 export function formatMessage({ key, params = {} }: Message, wording: Wording = plainEnglish): string {
-  return wording.template(key).replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+  const [one = '', several = one] = wording.template(key).split(' | ')
+  return (params.count === 1 ? one : several).replace(/\{(\w+)\}/g, (placeholder, name: string) => {
     const value = params[name] ?? placeholder
     if (typeof value !== 'object') return String(value)
     return 'key' in value ? formatMessage(value, wording) : wording.moment(value)

@@ -7,6 +7,7 @@ import { guideFeature } from './guide'
 import { inspectorFeature } from './inspector'
 import { playerFeature } from './player'
 import { recordingFeature } from './recordings'
+import { reminderFeature } from './reminders'
 import { scheduleFeature } from './schedule'
 import { serviceExtraFeature } from './service-extras'
 import { textFeature } from './text'
@@ -30,6 +31,7 @@ export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; top
     inspectorFeature(app),
     playerFeature(app),
     recordingFeature(app),
+    reminderFeature(app),
     scheduleFeature(app),
     serviceExtraFeature(app),
     textFeature(app),

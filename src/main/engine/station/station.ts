@@ -12,6 +12,7 @@ import { Backlogs } from '../../recording/backlog'
 import type { Library } from '../../recording/library'
 import { BUFFER_FOLDER } from '../../recording/rolling-buffer'
 import type { Resources } from '../../schedule/place-bookings'
+import { Reminders } from '../../schedule/reminders'
 import { Schedule, type PlacedBooking } from '../../schedule/schedule'
 import type { DecodingOptions } from '../../si/multiplex'
 import { contextMaker } from '../../si/standards'
@@ -54,6 +55,7 @@ export class Station {
   readonly clock: BroadcastClock
   space: Forecast = { free: null, needed: 0, neededSoon: 0, warning: null }
   schedule!: Schedule
+  reminders!: Reminders
   runner!: Runner
   extras!: ServiceExtras
   readonly emergencies = new EmergencyWarnings()
@@ -116,6 +118,7 @@ export class Station {
       report,
     )
     station.schedule = schedule
+    station.reminders = await Reminders.open(folder, listings, report)
     const extrasPath = join(folder, 'service-extras.json')
     station.extras = new ServiceExtras(
       await StateFile.open(extrasPath, SERVICE_EXTRAS_FORMAT, NO_SERVICE_EXTRAS, report),

@@ -9,6 +9,7 @@ import { useBookings } from '../../bookings/store'
 import { useEngine } from '../../engine/store'
 import { t } from '../../i18n'
 import WatchButton from '../../player/WatchButton.vue'
+import RemindButton from '../../reminders/RemindButton.vue'
 import { useClock } from '../../time/clock'
 import UiButton from '../../ui/UiButton.vue'
 import UiNote from '../../ui/UiNote.vue'
@@ -47,6 +48,7 @@ const mainButton = computed(() => {
       :label="t('bookings.recordSeries')"
       :action="() => bookings.recordSeries(channel, event)"
     />
+    <RemindButton :channel :event />
   </div>
   <div v-if="found" class="stack tight">
     <div><MarkBadge :mark="found.mark" /></div>

@@ -8,6 +8,7 @@ import { HOUR } from '@shared/time'
 import { useEvents } from '../../db/use-events'
 import { t } from '../../i18n'
 import IsdbFacts from '../../isdb/IsdbFacts.vue'
+import OtherAirings from '../../search/OtherAirings.vue'
 import { useClock } from '../../time/clock'
 import { formatDayAndRange, formatDuration } from '../../time/format'
 import { contains } from '../../time/spans'
@@ -62,6 +63,7 @@ defineExpose({ focus: () => content.value?.focus() })
       <ProgrammeActions :channel :event="shown" />
       <IsdbFacts :channel :event="shown" />
       <ProgrammeText v-if="!shown.sharedFrom" :event="shown" />
+      <OtherAirings :key="`${service}/${event.eventId}`" :channel :event="shown" />
     </div>
     <UiButton
       class="close"

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ZoomIn } from '@lucide/vue'
+import { BellRing, ZoomIn } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Channel } from '@shared/channel'
 import { eventSpan } from '@shared/event'
 import { MARK_LOOKS } from '../../bookings/mark-looks'
 import { useBookings } from '../../bookings/store'
 import { t } from '../../i18n'
+import { useReminders } from '../../reminders/store'
 import { useClock } from '../../time/clock'
 import { formatTime, formatTimeRange } from '../../time/format'
 import { titleOf } from '../../ui/title'
@@ -27,10 +28,16 @@ const LEAST_PIXELS_FOR = { start: 52, range: 112 }
 const bookings = useBookings()
 const clock = useClock()
 const guide = useGuide()
+const reminders = useReminders()
 
 const width = computed(() => widthOf(cell, guide.timeline))
 const room = computed(() => width.value - covered)
 const past = computed(() => cell.to <= clock.now)
+const dimmed = computed(() => {
+  const { genre } = guide
+  return genre !== null && cell.kind !== 'gap' && !eventsIn(cell).some(({ genres }) => genres.includes(genre))
+})
+const reminded = computed(() => eventsIn(cell).some((event) => reminders.find(channel, event)))
 const selected = computed(() => {
   const { selection } = guide
   if (cell.kind !== 'event' || selection?.channel.id !== channel.id) return false
@@ -49,7 +56,15 @@ const text = computed(() => {
   return { title: t('guide.shortProgrammes', { count: cell.events.length }), detail }
 })
 const name = computed(() =>
-  [text.value.title, text.value.detail, mark.value && t(`bookings.mark.${mark.value}`)].filter(Boolean).join(', '),
+  [
+    text.value.title,
+    text.value.detail,
+    mark.value && t(`bookings.mark.${mark.value}`),
+    reminded.value && t('reminders.label'),
+    dimmed.value && t('guide.otherGenre'),
+  ]
+    .filter(Boolean)
+    .join(', '),
 )
 </script>
 
@@ -57,12 +72,12 @@ const name = computed(() =>
   <div
     :id="cursorId"
     class="cell"
-    :class="[cell.kind, cell.kind === 'event' && mark && ['marked', mark], { past, cursor: cursorId }]"
+    :class="[cell.kind, cell.kind === 'event' && mark && ['marked', mark], { past, dimmed, cursor: cursorId }]"
     role="gridcell"
     :aria-label="name"
     :aria-selected="selected"
     :title="cell.kind === 'group' ? t('guide.zoomToSee') : cell.kind === 'event' ? name : undefined"
-    :data-genre="cell.kind === 'event' ? (cell.event.genres[0] ?? '') : ''"
+    :data-genre="cell.kind === 'event' ? (guide.genre ?? cell.event.genres[0] ?? '') : ''"
     :data-tone="mark && MARK_LOOKS[mark].tone"
     :style="{ left: `calc(var(--column) + ${xOf(guide.timeline, cell.from)}px)`, width: `${Math.max(width - 2, 2)}px` }"
     @click="emit('pick', cell, $event)"
@@ -78,6 +93,7 @@ const name = computed(() =>
       <div v-if="text.detail" class="detail">
         <component :is="MARK_LOOKS[mark].icon" v-if="mark" class="mark" />
         <ZoomIn v-else-if="cell.kind === 'group'" />
+        <BellRing v-if="reminded" class="bell" />
         <span v-if="room >= LEAST_PIXELS_FOR.range" class="one-line">{{ text.detail }}</span>
         <span v-else-if="room >= LEAST_PIXELS_FOR.start" class="one-line">{{ formatTime(cell.from) }}</span>
       </div>
@@ -108,6 +124,10 @@ const name = computed(() =>
 .past {
   --tint: 6%;
   box-shadow: inset 3px 0 color-mix(in srgb, var(--genre) 40%, var(--surface));
+}
+.dimmed {
+  background: none;
+  box-shadow: inset 0 0 0 1px var(--line);
 }
 .cell:hover {
   --tint: calc(var(--genre-tint) + 7%);
@@ -156,6 +176,7 @@ const name = computed(() =>
   font-weight: 580;
 }
 .past .title,
+.dimmed .title,
 .gap .title {
   color: var(--text-soft);
   font-weight: 450;
@@ -167,6 +188,9 @@ const name = computed(() =>
   height: 1.125rem;
   color: var(--text-soft);
   font-size: var(--text-xs);
+}
+.bell {
+  color: var(--text);
 }
 .mark {
   color: var(--tone-text);

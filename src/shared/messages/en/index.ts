@@ -3,6 +3,7 @@ import { demoMessages } from './demo'
 import { engineMessages } from './engine'
 import { hostMessages } from './host'
 import { lineupMessages } from './lineup'
+import { interfaceMessages } from './interface'
 import { isdbMessages } from './isdb'
 import { mediaMessages } from './media'
 import { playerMessages } from './player'
@@ -21,6 +22,7 @@ export const english = {
   ...engineMessages,
   ...hostMessages,
   ...lineupMessages,
+  ...interfaceMessages,
   ...isdbMessages,
   ...mediaMessages,
   ...playerMessages,

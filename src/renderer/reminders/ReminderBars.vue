@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { eventSpan } from '@shared/event'
+import { useEngine } from '../engine/store'
+import { t } from '../i18n'
+import WindowBar from '../shell/WindowBar.vue'
+import { formatTimeRange } from '../time/format'
+import { titleOf } from '../ui/title'
+import UiButton from '../ui/UiButton.vue'
+import { useReminders } from './store'
+
+const { topics } = useEngine()
+const reminders = useReminders()
+</script>
+
+<template>
+  <WindowBar
+    v-for="reminder in topics.reminders.filter(({ due }) => due)"
+    :key="reminder.id"
+    role="status"
+    tone="warning"
+    :tag="t('reminders.label')"
+    :text="
+      t('reminders.due', {
+        title: titleOf(reminder.event),
+        channel: reminder.channelName,
+        time: formatTimeRange(eventSpan(reminder.event)),
+      })
+    "
+  >
+    <UiButton
+      variant="quiet"
+      icon-only
+      :icon="X"
+      :label="t('reminders.remove')"
+      :action="() => reminders.remove(reminder)"
+    />
+  </WindowBar>
+</template>

@@ -1,0 +1,27 @@
+export const searchText = {
+  title: 'Search',
+  field: 'Search the guide',
+  inText: 'Also in descriptions',
+  results: 'Programmes found',
+  count: 'One programme | {total} programmes',
+  firstOf: 'The first {shown} of {total} programmes',
+  reading: 'Reading the guide…',
+  makeRule: 'Record all matches',
+  manyQuestion: {
+    title: 'Record {total} programmes?',
+    body: 'A rule for this search books what matches now, and whatever matches later. You can change it in Rules.',
+  },
+  invitation: {
+    title: 'Find a programme, a person or a subject',
+    text: 'Every word must appear. Put a "phrase" in quotes, and a minus before a word that must -not. Case and accents do not matter.',
+  },
+  none: { title: 'Nothing found', text: 'No programme that is on or still to come matches. Try fewer words.' },
+  filtered: 'A filter is hiding some channels or genres.',
+  widen: 'Remove the filters',
+  failed: { title: 'The guide cannot be searched', notLoaded: 'A part of NowNext could not be loaded.' },
+  record: 'Record “{title}”',
+  cancel: 'Cancel the booking of “{title}”',
+  otherAirings: 'Other airings',
+  moreAirings: 'And one more | And {count} more',
+  sameTitle: 'Find this title',
+}

@@ -181,6 +181,7 @@ describe('dvb-format-convert reads the tuning file for', () => {
       { system: 'dvbc', frequency: 346e6, symbolRate: 6_875_000, modulation: '64qam' },
       'C 346000000 6875000 AUTO QAM64',
     ],
+    [SATELLITE, 'S2 10714250 V 22000000 AUTO AUTO 8PSK -1'],
     [{ system: 'atsc', frequency: 57e6 }, 'A 57000000 8VSB'],
     [{ system: 'isdbt', frequency: 557_142_857, bandwidth: 6e6 }, null],
   ] as [AerialTuning, string | null][])('%j', ([tuning, legacyLine], context) => {

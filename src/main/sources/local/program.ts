@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcessByStdio } from 'node:child_process'
 import { once } from 'node:events'
+import type { Readable } from 'node:stream'
 import { stripVTControlCharacters } from 'node:util'
 import { UserError } from '@shared/messages'
 import { SECOND } from '@shared/time'
@@ -29,20 +30,32 @@ export interface RunningProgram {
 }
 
 function startFailure(program: string, { code, message }: NodeJS.ErrnoException): UserError {
-  if (code === 'ENOENT') return new UserError('source.programMissing', { program })
+  if (code === 'ENOENT' || code === 'ENOTDIR') return new UserError('source.programMissing', { program })
   if (code === 'EACCES' || code === 'EPERM') return new UserError('source.programForbidden', { program })
   return new UserError('source.programFailed', { program, status: code ?? '', cause: message })
 }
 
-/** Starts a program, with no shell between, and reads what it writes. */
-export async function startProgram(program: string, args: string[], events: ProgramEvents): Promise<RunningProgram> {
+/** A program has a process group of its own, so that the children of a wrapper script end with it. */
+const detached = process.platform !== 'win32'
+/** What ends each running program, for a process that exits without closing its tuners. */
+const lastWords = new Set<() => void>()
+process.on('exit', () => lastWords.forEach((end) => end()))
+
+async function launch(program: string, args: string[]): Promise<ChildProcessByStdio<null, Readable, Readable>> {
   // Its messages are matched in English.
   const env = { ...process.env, LC_ALL: 'C' }
-  // In a group of its own, so that the children of a wrapper script end with it.
-  const detached = process.platform !== 'win32'
-  const child = spawn(program, args, { env, detached, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
-  await once(child, 'spawn').catch((error: Error) => Promise.reject(startFailure(program, error)))
+  try {
+    const child = spawn(program, args, { env, detached, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
+    await once(child, 'spawn')
+    return child
+  } catch (error) {
+    throw startFailure(program, error as Error)
+  }
+}
 
+/** Starts a program, with no shell between, and reads what it writes. */
+export async function startProgram(program: string, args: string[], events: ProgramEvents): Promise<RunningProgram> {
+  const child = await launch(program, args)
   let gone = false
   let stopping: Promise<void> | null = null
   const send = (signal: NodeJS.Signals): void => {
@@ -53,7 +66,7 @@ export async function startProgram(program: string, args: string[], events: Prog
     }
   }
   const onExit = (): void => send('SIGTERM')
-  process.setMaxListeners(process.getMaxListeners() + 1).on('exit', onExit)
+  lastWords.add(onExit)
 
   const lines: string[] = []
   let unfinished = ''
@@ -76,7 +89,7 @@ export async function startProgram(program: string, args: string[], events: Prog
   const closed = new Promise<void>((resolve) => {
     child.on('close', (status, signal) => {
       gone = true
-      process.off('exit', onExit).setMaxListeners(process.getMaxListeners() - 1)
+      lastWords.delete(onExit)
       takeLine(unfinished)
       if (!stopping) events.ended({ status: status ?? signal ?? '', lines })
       resolve()

@@ -17,6 +17,8 @@ export const KERNEL_SYSTEMS: Record<Exclude<DeliverySystem, 'named'>, string> = 
 const POLARISATIONS = { h: 'HORIZONTAL', v: 'VERTICAL', l: 'LEFT', r: 'RIGHT' }
 /** The universal LNB over its whole band: what libdvbv5 calls UNIVERSAL refuses frequencies under 10,800 MHz. */
 const USUAL_LNB = 'EXTENDED'
+/** NO_STREAM_ID_FILTER in the kernel's frontend.h. Left out, the stream id is 0, which is a filter too. */
+const ANY_STREAM = 0xffffffff
 const USUAL_CABLE_SYMBOL_RATE = 6_900_000
 
 export type AerialTuning = Exclude<Tuning, { system: 'named' }>
@@ -43,7 +45,7 @@ function propertiesOf(tuning: AerialTuning, lnb: string): Properties {
           MODULATION: modulation ?? 'PSK/8',
           ROLLOFF: tuning.rollOff?.slice(2) ?? 'AUTO',
           PILOT: tuning.pilots === undefined ? 'AUTO' : tuning.pilots ? 'ON' : 'OFF',
-          STREAM_ID: tuning.plp,
+          STREAM_ID: tuning.plp ?? ANY_STREAM,
         }),
       }
     case 'dvbt':
@@ -56,7 +58,7 @@ function propertiesOf(tuning: AerialTuning, lnb: string): Properties {
         TRANSMISSION_MODE: tuning.transmissionMode?.toUpperCase() ?? 'AUTO',
         GUARD_INTERVAL: tuning.guardInterval ?? 'AUTO',
         HIERARCHY: 'AUTO',
-        STREAM_ID: tuning.system === 'dvbt2' ? tuning.plp : undefined,
+        STREAM_ID: tuning.system === 'dvbt2' ? (tuning.plp ?? ANY_STREAM) : undefined,
       }
     case 'isdbt':
       return {

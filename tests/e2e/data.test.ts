@@ -29,14 +29,15 @@ test('the Data page previews and saves from captures, and holds a tuner only whi
   await read('streams/object-carousel.ts')
   await page.getByText('files: 3 of 3').waitFor()
   const requested: string[] = []
-  page.on('request', (request) => !request.url().startsWith('app://nownext/assets/') && requested.push(request.url()))
+  page.on(
+    'request',
+    (request) => !/^(data:|app:\/\/nownext\/assets\/)/.test(request.url()) && requested.push(request.url()),
+  )
   await button('Preview index.html').click()
   expect(await dialog.locator('pre').textContent()).toContain('<html')
   await page.keyboard.press('Escape')
   await button('Preview rj45.gif').click()
-  const isDrawn = (canvas: HTMLCanvasElement) =>
-    canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean)
-  await eventually(async () => expect(await dialog.locator('canvas').evaluate(isDrawn)).toBe(true))
+  await eventually(async () => expect(await dialog.locator('img').evaluate((image) => image.naturalWidth)).toBe(130))
   await page.keyboard.press('Escape')
   expect(requested).toEqual([])
   const font = readFileSync(join(await save('Save all', 'carousel-076a-a'), 'deja.ttf'))

@@ -12,6 +12,7 @@ import { formatSize, joinFacts } from './text'
 const ROWS_AT_A_TIME = 100
 /** A tree up to this size starts with its folders open. */
 const SMALL_TREE = 30
+const DEEPEST_INDENT = 12
 const ICONS = { file: File, stream: Radio, streamEvent: Zap }
 
 const { carouselId, entries } = defineProps<{ carouselId: string; entries: CarouselEntry[] }>()
@@ -22,9 +23,23 @@ const previewed = shallowRef<CarouselEntry | null>(null)
 
 const isOpen = (id: string): boolean => toggled.get(id) ?? entries.length <= SMALL_TREE
 
+const indentOf = ({ path }: CarouselEntry): string => `${0.375 + Math.min(path.length - 1, DEEPEST_INDENT) * 1.25}rem`
+
+/** By name within each folder. The lowest character stands for the slash, so that a folder's contents stay together. */
+const sorted = computed(() => {
+  const keyed = entries.map((entry) => ({
+    entry,
+    key: entry.id
+      .split('/')
+      .map((name) => `${name.toLowerCase()}\x01${name}`)
+      .join('\0'),
+  }))
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ entry }) => entry)
+})
+
 const rows = computed(() => {
   let closedAt = Infinity
-  return entries.filter(({ id, kind, path }) => {
+  return sorted.value.filter(({ id, kind, path }) => {
     if (path.length > closedAt) return false
     closedAt = kind === 'folder' && !isOpen(id) ? path.length : Infinity
     return true
@@ -42,7 +57,7 @@ function canSave(entry: CarouselEntry): boolean {
 <template>
   <div class="stack tight">
     <ul :aria-label="t('data.files')">
-      <li v-for="entry in rows.slice(0, rowLimit)" :key="entry.id" :style="{ '--depth': entry.path.length - 1 }">
+      <li v-for="entry in rows.slice(0, rowLimit)" :key="entry.id" :style="{ paddingLeft: indentOf(entry) }">
         <button
           v-if="entry.kind === 'folder'"
           type="button"
@@ -102,7 +117,6 @@ li,
 }
 li {
   min-height: var(--control-height);
-  padding-left: calc(0.375rem + min(var(--depth), 12) * 1.25rem);
   border-radius: var(--radius);
 }
 li:hover {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, onMounted, shallowRef, useTemplateRef } from 'vue'
+import { onMounted, shallowRef } from 'vue'
 import type { Preview } from '@shared/contract/data'
 import type { CarouselEntry } from '@shared/data'
 import { call } from '../engine/bridge'
@@ -15,25 +15,11 @@ const emit = defineEmits<{ close: [] }>()
 const data = useData()
 const task = useTask()
 const preview = shallowRef<Preview | null>(null)
-const canvas = useTemplateRef('canvas')
 const name = entry.path.join('/')
-
-/** Pixels go straight to a canvas, so the picture never has an address and the page's policy need allow none. */
-async function draw(base64: string, type: string): Promise<void> {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
-  const picture = await createImageBitmap(new Blob([bytes], { type })).catch(() => null)
-  if (!picture) return void (preview.value = { kind: 'binary' })
-  await nextTick()
-  if (!canvas.value) return
-  Object.assign(canvas.value, { width: picture.width, height: picture.height })
-  canvas.value.getContext('2d')?.drawImage(picture, 0, 0)
-  picture.close()
-}
 
 onMounted(() =>
   task.run(async () => {
-    const shown = (preview.value = await call('data.preview', { id: data.sessionId, carouselId, entryId: entry.id }))
-    if (shown.kind === 'picture') await draw(shown.base64, shown.mediaType)
+    preview.value = await call('data.preview', { id: data.sessionId, carouselId, entryId: entry.id })
   }),
 )
 
@@ -49,7 +35,12 @@ function save(): void {
       <pre tabindex="0">{{ preview.text }}</pre>
       <UiNote v-if="preview.cut" :text="t('data.preview.cut')" />
     </template>
-    <canvas v-else-if="preview?.kind === 'picture'" ref="canvas" role="img" :aria-label="name" />
+    <img
+      v-else-if="preview?.kind === 'picture'"
+      :src="`data:${preview.mediaType};base64,${preview.base64}`"
+      :alt="name"
+      @error="preview = { kind: 'binary' }"
+    />
     <UiNote v-else-if="preview" :text="t(`data.preview.${preview.kind}`)" />
     <template #actions>
       <UiButton variant="primary" :label="t('data.save.action')" @click="save" />
@@ -70,7 +61,7 @@ pre {
   overflow-wrap: anywhere;
   tab-size: 4;
 }
-canvas {
+img {
   align-self: center;
   max-width: 100%;
   max-height: 55vh;

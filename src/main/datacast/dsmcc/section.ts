@@ -17,8 +17,8 @@ export const DataTableId = {
 const ALL_ONES = 0xffffffff
 
 /**
- * The complement of the one's complement sum of the section's 32-bit words. Senders differ on whether that sum
- * carries or is an exclusive or, so either is accepted. Zero says that none was calculated.
+ * The complement of the one's complement sum of the section's 32-bit words. That sum can be read as carrying
+ * or as an exclusive or, so either is accepted. Zero says that none was calculated.
  */
 function checksumHolds(section: Uint8Array): boolean {
   const end = section.length - CRC_SIZE

@@ -66,7 +66,7 @@ img {
   max-width: 100%;
   max-height: 55vh;
   object-fit: contain;
-  /* Broadcast graphics are often white on nothing. */
-  background: repeating-conic-gradient(var(--line-strong) 0 25%, var(--sunken) 0 50%) 0 0 / 1rem 1rem;
+  /* Broadcast graphics are often white or black on nothing, whatever the theme. */
+  background: repeating-conic-gradient(#777 0 25%, #888 0 50%) 0 0 / 1rem 1rem;
 }
 </style>

@@ -46,10 +46,10 @@ export class SpoolFolder implements Spool {
   }
 
   /** A file as far as it has been written. */
-  read(file: string): AsyncIterable<Uint8Array> {
+  async *read(file: string): AsyncIterable<Uint8Array> {
     const kept = this.files.get(file)
     if (!kept) throw new UserError('data.nothingToSave')
-    return createReadStream(kept.path, { end: kept.size - 1 })
+    yield* createReadStream(kept.path, { end: kept.size - 1 })
   }
 
   private async write(file: string, bytes: Uint8Array): Promise<void> {

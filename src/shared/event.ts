@@ -27,6 +27,9 @@ export interface PdcLabel {
 
 export type Badge = 'hd' | 'uhd' | 'hdr' | 'surround' | 'subtitles' | 'audioDescription' | 'signing'
 
+/** Events from an imported guide are numbered from here, above every broadcast event_id. */
+export const FIRST_IMPORTED_EVENT_ID = 0x10000
+
 export interface GuideEvent {
   eventId: number
   start: Instant | null

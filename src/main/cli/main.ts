@@ -10,6 +10,7 @@ import { addRecordCommand } from './record'
 import { addScanCommand } from './scan'
 import { addServeCommand } from './serve'
 import { addSimulateCommand } from './simulate'
+import { addXmltvCommand } from './xmltv'
 import { addTablesCommand } from './tables'
 
 const EXIT_FAILED = 1
@@ -21,6 +22,7 @@ addTablesCommand(program)
 addRecordCommand(program)
 addExportCommand(program)
 addDataCommand(program)
+addXmltvCommand(program)
 addDiscoverCommand(program)
 addScanCommand(program)
 addSimulateCommand(program)

@@ -13,6 +13,7 @@ const choosers = (): Record<Parameters<Desktop['choosePath']>[0], OpenDialogOpti
       { name: say('desktop.allFiles'), extensions: ['*'] },
     ],
   },
+  xmltv: { title: say('xmltv.choose'), properties: ['openFile'] },
   folder: { title: say('desktop.chooseFolder'), properties: ['openDirectory', 'createDirectory'] },
   program: { title: say('desktop.chooseProgram'), properties: ['openFile'] },
 })

@@ -1,7 +1,7 @@
 import { idsOf, type Channel } from '@shared/channel'
 import type { GuideEvent } from '@shared/event'
 import { serviceKey } from '@shared/service'
-import type { Guide } from '../guide/guide'
+import type { GuideReader } from '../guide/xmltv/filled-guide'
 import type { Listings } from '../schedule/listings'
 
 /** A list of channels joined with the guide of their services. */
@@ -9,7 +9,7 @@ export class ChannelListings implements Listings {
   private list: Channel[] = []
   private byId = new Map<string, Channel>()
 
-  constructor(private readonly guide: Guide) {}
+  constructor(private readonly guide: GuideReader) {}
 
   setChannels(channels: Channel[]): void {
     this.list = channels

@@ -1,10 +1,10 @@
-import type { Bridge } from '@shared/contract'
+import type { Bridge, RequestInput } from '@shared/contract'
 import type { Message } from '@shared/messages'
 import type { Tuning } from '@shared/tuning'
 
 /** What only the desktop can do. */
 export interface Desktop {
-  choosePath(what: 'capture' | 'folder' | 'program'): Promise<string | null>
+  choosePath(what: RequestInput<'host.choosePath'>['what']): Promise<string | null>
   showInFolder(path: string): void
 }
 

@@ -3,7 +3,7 @@ import type { GuideChanges } from '@shared/contract/guide'
 import { isTimed, type GuideDay, type TimedEvent } from '@shared/event'
 import { serviceKey, type ServiceKey } from '@shared/service'
 import { DAY } from '@shared/time'
-import type { Guide } from './guide'
+import type { GuideReader } from './xmltv/filled-guide'
 import { withoutSharedText } from './shared-events'
 
 interface Entry {
@@ -20,7 +20,7 @@ export class GuideDays {
   private readonly stale: Set<ServiceKey>
   private counter = 0
 
-  constructor(private readonly guide: Guide) {
+  constructor(private readonly guide: GuideReader) {
     this.stale = new Set(guide.services().map(serviceKey))
     guide.changed.on((service) => this.stale.add(service))
   }

@@ -1,5 +1,12 @@
 import { isSameCrid } from '@shared/crid'
-import { eventSpan, isTimed, type GuideEvent, type PdcLabel, type TimedEvent } from '@shared/event'
+import {
+  eventSpan,
+  FIRST_IMPORTED_EVENT_ID,
+  isTimed,
+  type GuideEvent,
+  type PdcLabel,
+  type TimedEvent,
+} from '@shared/event'
 import { foldText } from '@shared/fold-text'
 import { DAY, HOUR, MINUTE, overlap, SECOND, type Span } from '@shared/time'
 
@@ -58,7 +65,10 @@ export function evidenceFor({ event, rivals }: Wanted, candidate: GuideEvent): E
   if (otherCrid || !near) return null
   if (sameCrid) return 'crid'
   if (sameTitle && event.title !== '' && (sameSlot || sameSummary(event, candidate))) return 'title'
-  return sameId && distance <= RENAMED_WITHIN ? 'renamed' : null
+  // An imported guide has ids and titles of its own, so there a like length stands in for the id.
+  const likeLength = Math.abs((candidate.duration ?? 0) - event.duration) <= event.duration / 4
+  const sameEntry = sameId || (event.eventId >= FIRST_IMPORTED_EVENT_ID && likeLength && sameSlot)
+  return sameEntry && distance <= RENAMED_WITHIN ? 'renamed' : null
 }
 
 /** A missing summary contradicts nothing. */

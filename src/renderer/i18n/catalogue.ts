@@ -16,6 +16,7 @@ import { textSettingsText } from '../text/messages'
 import { timeText } from '../time/messages'
 import { tunersText } from '../tuners/messages'
 import { uiText } from '../ui/messages'
+import { xmltvText } from '../xmltv/messages'
 import { whatsOnText } from '../whats-on/messages'
 
 /** The interface's own words, in vue-i18n's syntax. The engine's words are in src/shared/messages. */
@@ -38,6 +39,7 @@ export const catalogue = {
   time: timeText,
   tuners: tunersText,
   ui: uiText,
+  xmltv: xmltvText,
   whatsOn: whatsOnText,
 }
 

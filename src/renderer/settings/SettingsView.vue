@@ -9,6 +9,7 @@ import ChipGroup from '../ui/ChipGroup.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import ViewFrame from '../ui/ViewFrame.vue'
 import ViewSection from '../ui/ViewSection.vue'
+import XmltvSettings from '../xmltv/XmltvSettings.vue'
 import RecordingSettings from './RecordingSettings.vue'
 import { useSettings } from './store'
 import TextSetting from './TextSetting.vue'
@@ -27,6 +28,7 @@ onUnmounted(settings.forgetErrors)
       <ViewSection :title="t('settings.recording')"><RecordingSettings /></ViewSection>
       <PlayerSettings />
       <ViewSection :title="t('text.title')"><GuideTextSettings /></ViewSection>
+      <ViewSection v-if="topics.workspace.kind !== 'capture'" :title="t('xmltv.title')"><XmltvSettings /></ViewSection>
       <ViewSection :title="t('settings.export')">
         <div class="card padded">
           <TextSetting

@@ -42,5 +42,5 @@ export const appRequests = {
   'capture.open': request()(z.object({ path })),
   'capture.close': request()(z.object({})),
   /** A native dialog; null if it was cancelled. */
-  'host.choosePath': request<string | null>()(z.object({ what: z.enum(['capture', 'folder', 'program']) })),
+  'host.choosePath': request<string | null>()(z.object({ what: z.enum(['capture', 'folder', 'program', 'xmltv']) })),
 }

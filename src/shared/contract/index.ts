@@ -13,6 +13,7 @@ import { scheduleRequests, type ScheduleTopics } from './schedule'
 import type { ServiceExtraTopics } from './service-extras'
 import { textRequests, type TextTopics } from './text'
 import { tunerRequests, type TunerTopics } from './tuners'
+import { xmltvRequests, type XmltvTopics } from './xmltv'
 
 /** Everything that an interface can ask of the engine. */
 export const requests = {
@@ -27,6 +28,7 @@ export const requests = {
   ...scheduleRequests,
   ...textRequests,
   ...tunerRequests,
+  ...xmltvRequests,
 }
 
 export type RequestName = keyof typeof requests
@@ -43,7 +45,8 @@ export type Topics = AppTopics &
   ScheduleTopics &
   ServiceExtraTopics &
   TextTopics &
-  TunerTopics
+  TunerTopics &
+  XmltvTopics
 
 export type Reply = { ok: true; result: unknown } | { ok: false; error: Message }
 

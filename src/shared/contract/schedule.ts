@@ -34,7 +34,7 @@ export interface ScheduleTopics {
 }
 
 const id = z.string().min(1).max(200)
-const event = z.object({ channelId: id, eventId: z.number().int().min(0).max(0xffff), start: z.number() })
+const event = z.object({ channelId: id, eventId: z.number().int().min(0), start: z.number() })
 const seconds = z.number().int().min(1).max(86_400)
 
 export const scheduleRequests = {

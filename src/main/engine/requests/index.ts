@@ -12,6 +12,7 @@ import { scheduleFeature } from './schedule'
 import { serviceExtraFeature } from './service-extras'
 import { textFeature } from './text'
 import { tunerFeature } from './tuners'
+import { xmltvFeature } from './xmltv'
 
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
   ? All
@@ -36,6 +37,7 @@ export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; top
     serviceExtraFeature(app),
     textFeature(app),
     tunerFeature(app),
+    xmltvFeature(app),
   ]
   return {
     handlers: merge(features.map(({ handlers }) => handlers)),

@@ -7,6 +7,7 @@ import { Guide } from '../../guide/guide'
 import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
 import { GuideDays } from '../../guide/guide-days'
 import { NO_SERVICE_EXTRAS, SERVICE_EXTRAS_FORMAT, ServiceExtras } from '../../guide/service-extras'
+import { FilledGuide } from '../../guide/xmltv/filled-guide'
 import { Lineup } from '../../lineup/lineup'
 import { Backlogs } from '../../recording/backlog'
 import type { Library } from '../../recording/library'
@@ -26,6 +27,7 @@ import { EmergencyWarnings } from '../emergency-warnings'
 import { every } from '../every'
 import type { Notices } from '../notices'
 import type { RecordingPreferences } from '../preferences'
+import { XmltvSubscription } from '../xmltv-subscription'
 import { BroadcastClock } from './broadcast-clock'
 import { GuideCollector } from './guide-collector'
 import { Runner } from './runner'
@@ -57,9 +59,11 @@ export class Station {
   schedule!: Schedule
   reminders!: Reminders
   runner!: Runner
+  xmltv!: XmltvSubscription
   extras!: ServiceExtras
   readonly emergencies = new EmergencyWarnings()
 
+  private readonly filledGuide: FilledGuide
   private readonly collector: GuideCollector
   private readonly due = {
     planning: every(SECOND),
@@ -78,14 +82,16 @@ export class Station {
   ) {
     this.clock = new BroadcastClock(options.clock)
     this.collector = new GuideCollector(this.pool, lineup)
-    this.guideDays = new GuideDays(guide)
-    this.listings = new ChannelListings(guide)
+    this.filledGuide = new FilledGuide(guide)
+    this.guideDays = new GuideDays(this.filledGuide)
+    this.listings = new ChannelListings(this.filledGuide)
     this.listings.setChannels(lineup.channels())
     lineup.changed.on(() => {
       this.listings.setChannels(lineup.channels())
       this.planIsStale = true
     })
-    guide.changed.on(() => (this.planIsStale = this.cacheIsStale = true))
+    guide.changed.on(() => (this.cacheIsStale = true))
+    this.filledGuide.changed.on(() => (this.planIsStale = true))
     this.pool.opened.on((reception) => {
       const { multiplex } = reception
       this.configure(reception)
@@ -136,6 +142,15 @@ export class Station {
     })
 
     await loadGuideCache(station.cachePath, guide, contextMaker(options.decodingFor))
+    const languages = (): string[] => [new Intl.DateTimeFormat().resolvedOptions().locale.slice(0, 2)]
+    station.xmltv = await XmltvSubscription.open({
+      folder,
+      guide: station.filledGuide,
+      listings,
+      notices,
+      now,
+      languages,
+    })
     await station.runner.recover()
     await rm(join(preferences.value.recordingsFolder, BUFFER_FOLDER), { recursive: true, force: true }).catch(
       () => undefined,
@@ -170,6 +185,7 @@ export class Station {
       this.schedule.refresh()
     }
     this.runner.tick()
+    this.xmltv.tick(now)
     this.collector.tick(now)
     this.pool.tick(now)
     if (this.due.space(now)) {
@@ -193,6 +209,7 @@ export class Station {
 
   async close(): Promise<void> {
     await this.runner.close()
+    await this.xmltv.close()
     await this.pool.close()
     this.saveCache()
     await this.settled()
@@ -210,6 +227,7 @@ export class Station {
 
   private keepHouse(now: Instant): void {
     this.guide.expire(now - PAST_KEPT)
+    this.filledGuide.expire(now - PAST_KEPT)
     this.saveCache()
     const { notices, preferences } = this.options
     const isSoon = ({ placement }: PlacedBooking): boolean =>

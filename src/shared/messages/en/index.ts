@@ -13,6 +13,7 @@ import { simulatorMessages } from './simulator'
 import { sourceMessages } from './source'
 import { storageMessages } from './storage'
 import { streamMessages } from './stream'
+import { xmltvMessages } from './xmltv'
 import { textMessages } from './text'
 
 /** Everything that the engine and its hosts say to a user. `{name}` stands for a parameter. */
@@ -32,5 +33,6 @@ export const english = {
   ...sourceMessages,
   ...storageMessages,
   ...streamMessages,
+  ...xmltvMessages,
   ...textMessages,
 }

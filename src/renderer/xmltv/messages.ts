@@ -1,0 +1,15 @@
+export const xmltvText = {
+  title: 'XMLTV guide',
+  location: 'File or address',
+  hint: 'It fills in what the broadcast’s own guide lacks, and is read again twice a day. It may be gzip.',
+  import: 'Import',
+  remove: 'Remove',
+  outcome: 'Read {time}: {programmes} programmes for {matched} of your {channels} channels.',
+  nothing: 'It has no coming programmes for your channels. Check its dates, and the channel matches below.',
+  matches: 'Channel matches',
+  find: 'Find one of your channels',
+  automatic: 'By name: {name}',
+  unmatched: 'By name: no match',
+  byName: 'By name',
+  none: 'None',
+}

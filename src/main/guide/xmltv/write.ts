@@ -14,12 +14,12 @@ export function xmltvId(service: ServiceIds): string {
 }
 
 /** XML 1.0 has no way to write most of these, and XMLTV's validator takes the rest for a wrong encoding. */
-function plain(text: string): string {
+export function plainText(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffd-\uffff]|ï¿½/gu, '').trim()
 }
 
 function oneLine(text: string): string {
-  return plain(text).replace(/\s+/g, ' ')
+  return plainText(text).replace(/\s+/g, ' ')
 }
 
 function timestamp(instant: Instant): string {
@@ -38,7 +38,7 @@ function programme(event: TimedEvent, channel: string): object {
   const { from, to } = eventSpan(event)
   const has = (badge: Badge): boolean => event.badges.includes(badge)
   const items = event.items.map(({ name, text }) => `${name}: ${text}`)
-  const description = plain([event.description, ...items].join('\n'))
+  const description = plainText([event.description, ...items].join('\n'))
   const rating = event.rating ?? event.minimumAge
   return {
     '@_start': timestamp(from),
@@ -46,7 +46,7 @@ function programme(event: TimedEvent, channel: string): object {
     '@_channel': channel,
     title: oneLine(event.title),
     'sub-title': (description && oneLine(event.summary)) || undefined,
-    desc: description || plain(event.summary) || undefined,
+    desc: description || plainText(event.summary) || undefined,
     category: event.genres,
     'episode-num': episodeNumber(event),
     video: has('uhd') || has('hd') ? { quality: has('uhd') ? 'UHDTV' : 'HDTV' } : undefined,
@@ -62,7 +62,7 @@ export function toXmltv(listings: ServiceListing[]): string {
     .map(({ service, name, events }) => ({
       id: xmltvId(service),
       name: oneLine(name) || String(service.serviceId),
-      events: events.filter(isTimed).filter(({ title }) => plain(title) !== ''),
+      events: events.filter(isTimed).filter(({ title }) => plainText(title) !== ''),
     }))
     .filter(({ events }) => events.length > 0)
   const tv = {

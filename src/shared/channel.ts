@@ -16,6 +16,8 @@ export interface Channel {
   scrambled: boolean
   /** For narrow places, where the broadcaster gives one. */
   shortName?: string
+  /** In a capture: it has the channel's guide, and not its picture or sound. */
+  guideOnly?: boolean
   favourite?: boolean
   /** Left out of the guide. Its bookings go on working. */
   hidden?: boolean

@@ -244,7 +244,7 @@ describe('clocks', () => {
     await bench.restartAt(at('19:58'))
     await bench.runTo(at('20:04:10'))
     expect(stretchesIn(bench.recordings()[0]!.path)).toEqual([stretch('19:59:30', '20:04')])
-    expect(bench.said()).toMatch(/clock is 1200 s from the broadcast/)
+    expect(bench.said()).toMatch(/clock is 20 min from the broadcast/)
   })
 
   test.for<[string, (time: number) => number]>([

@@ -121,7 +121,7 @@ describe('conflicts', () => {
     const { book, reason } = await scheduleOf({ one: [guideEvent()], two: [episode(2, 0, { start: at('20:35') })] })
     const first = await book('one')
     await book('two')
-    expect(reason(first)).toMatch(/cut to 120 s before and 180 s after/)
+    expect(reason(first)).toMatch(/cut to 2 min before and 3 min after/)
   })
 })
 

@@ -81,6 +81,7 @@ export class OpenCapture {
       services.map((info) => ({
         ...info,
         id: `capture:${serviceKey(info.service)}`,
+        guideOnly: !this.carries(info),
         name: info.name || `${info.service.serviceId}`,
       })),
     )
@@ -107,7 +108,7 @@ export class OpenCapture {
 
   /** A capture also lists the channels of other multiplexes. */
   carries({ service }: Pick<Channel, 'service'>): boolean {
-    return service.transportStreamId === this.survey.multiplex.transportStreamId()
+    return service.transportStreamId === this.transportStreamId && this.survey.carried.has(service.serviceId)
   }
 
   /** The recordings under way. */

@@ -35,8 +35,7 @@ interface Surroundings {
   listings: Listings
   notices: Notices
   now(): Instant
-  /** The user's, best first, as two-letter codes. */
-  languages(): string[]
+  languages(): readonly string[]
 }
 
 /** A station's XMLTV guide, kept fresh. */

@@ -1,4 +1,5 @@
 import { message, type Message } from '@shared/messages'
+import { lengthOfTime } from '@shared/messages/length'
 import type { RecordingOutcome } from '@shared/recording'
 import { overlap, SECOND, type Span } from '@shared/time'
 import type { FileTimeline } from './file-timeline'
@@ -31,7 +32,7 @@ export function assess(marks: Marks, timeline: FileTimeline): Assessment {
 
   const faults: Message[] = marks.doubt ? [marks.doubt] : []
   const report = (key: 'fault.start' | 'fault.end' | 'fault.gaps' | 'fault.scrambled', seconds: number): void => {
-    if (seconds >= TOLERANCE && Number.isFinite(seconds)) faults.push(message(key, { seconds: Math.round(seconds) }))
+    if (seconds >= TOLERANCE && Number.isFinite(seconds)) faults.push(message(key, { length: lengthOfTime(seconds) }))
   }
   const essential = marks.essential.map((span) => timeline.locate(span))
   const missed = health.gaps.flatMap((gap) => essential.map((part) => overlap(gap, part)))

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Unsubscribe } from '@shared/emitter'
 import { explain, message, type Message } from '@shared/messages'
+import { lengthOfTime } from '@shared/messages/length'
 import type { RecordingDetails, TimelineEntry } from '@shared/recording'
 import { SECOND, type Instant } from '@shared/time'
 import type { Multiplex } from '../si/multiplex'
@@ -221,7 +222,7 @@ export class Recorder {
 
   private count(block: BlockFacts): void {
     const gap = this.timeline.add(block)
-    if (gap > 0) this.note(message('timeline.gap', { seconds: Math.round(gap) }))
+    if (gap > 0) this.note(message('timeline.gap', { length: lengthOfTime(gap) }))
   }
 
   private startWriting(from: Instant): void {
@@ -242,7 +243,7 @@ export class Recorder {
       const seconds = Math.round(this.limits.before / SECOND)
       this.note(
         message(early ? 'timeline.beganEarly' : seconds > 0 ? 'timeline.beganWithMargin' : 'timeline.began', {
-          seconds,
+          length: lengthOfTime(seconds),
         }),
       )
     }

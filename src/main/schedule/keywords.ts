@@ -22,7 +22,9 @@ function compileExpression(pattern: string): TextTest {
   try {
     expression = RE2JS.compile(unaccented, RE2JS.CASE_INSENSITIVE | RE2JS.MULTILINE)
   } catch (error) {
-    throw new UserError('rule.badExpression', { cause: error instanceof Error ? error.message : String(error) })
+    const said = error instanceof Error ? error.message : String(error)
+    // The library quotes the pattern with its own flags in front.
+    throw new UserError('rule.badExpression', { cause: said.replace(/^error parsing regexp: |\(\?[mi]\)/g, '') })
   }
   if (expression.programSize() > LARGEST_PROGRAM) throw new UserError('rule.hugeExpression')
   return (folded) => expression.test(folded)

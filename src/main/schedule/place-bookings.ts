@@ -1,5 +1,6 @@
 import { PRIORITIES, type Margins, type Placement } from '@shared/booking'
 import { message, type Message } from '@shared/messages'
+import { lengthOfTime } from '@shared/messages/length'
 import { overlap, SECOND, type Span } from '@shared/time'
 import type { MultiplexTarget } from '../sources/reception'
 import { otherAirings } from './episodes'
@@ -119,8 +120,8 @@ function describe(row: Row, rows: Row[], tuners: PlannerTuner[]): Placement {
   }
   if (window.from === own.window.from && window.to === own.window.to)
     return placed(own, 'whole', null, assignment.tunerId)
-  const before = Math.max(0, Math.round((own.programme.from - window.from) / SECOND))
-  const after = Math.max(0, Math.round((window.to - own.programme.to) / SECOND))
+  const before = lengthOfTime(Math.max(0, own.programme.from - window.from) / SECOND)
+  const after = lengthOfTime(Math.max(0, window.to - own.programme.to) / SECOND)
   const reason = message('plan.shortened', { before, after, cause: whyNot(own.window) })
   return placed({ ...own, window }, 'shortened', reason, assignment.tunerId)
 }

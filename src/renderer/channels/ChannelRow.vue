@@ -47,12 +47,15 @@ function toggleRecording(): Promise<void> {
       @select="emit('select', $event)"
     />
     <span v-else class="next" />
+    <span v-if="channel.guideOnly" class="guide-only soft">{{ t('channels.guideOnly') }}</span>
     <WatchButton
+      v-if="!channel.guideOnly"
       icon-only
       :subject="{ kind: 'channel', id: channel.id }"
       :verb="channel.kind === 'radio' ? 'listen' : 'watch'"
     />
     <UiButton
+      v-if="!channel.guideOnly"
       class="toggle"
       :variant="running ? 'record' : 'plain'"
       :icon="running ? Square : CircleDot"
@@ -63,6 +66,11 @@ function toggleRecording(): Promise<void> {
 </template>
 
 <style scoped>
+.guide-only {
+  grid-column: span 2;
+  text-align: end;
+}
+
 .nothing {
   padding-left: 0.625rem;
 }

@@ -6,6 +6,7 @@ export const channelsText = {
   next: 'Next',
   nowProgramme: 'Now: {title}',
   nextProgramme: 'Next: {title}',
+  guideOnly: 'Guide only',
   recordNow: 'Record now',
   stop: 'Stop',
   radio: 'Radio',

@@ -22,6 +22,7 @@ export const guideText = {
     close: 'Close details',
     onNow: 'On now',
     ended: 'This programme has ended.',
+    guideOnly: 'The capture has this channel’s guide, and not its picture or sound.',
     fromCapture: 'Only what the capture holds of this programme can be recorded.',
     scrambled: 'Scrambled',
     scrambledNote: 'NowNext does not descramble, so a recording may have no picture or sound.',

@@ -68,6 +68,7 @@ function watchForQuiet({ guide }: Survey): () => boolean {
 
 export async function surveyCapture(capture: Capture, options: SurveyOptions = {}): Promise<Survey> {
   const survey = new Survey(new Multiplex(options.decoding))
+  survey.watchPrograms()
   const isQuiet = watchForQuiet(survey)
   const hasSeenEnough = (): boolean => options.duration === undefined && capture.mayBeEndless?.() === true && isQuiet()
   await playFor(capture, survey.multiplex, { ...options, hasSeenEnough })

@@ -6,12 +6,15 @@ import { ServiceExtras } from '../../guide/service-extras'
 import { byNumber, ServiceCatalogue, type ServiceInfo } from '../../lineup/service-catalogue'
 import { isEngineeringService } from '../../si/arib/networks'
 import type { ContextMaker } from '../../si/context'
+import { PACKET_SIZE } from '../../mpeg/packet'
 import type { Multiplex } from '../../si/multiplex'
 import { EmergencyWarnings } from '../emergency-warnings'
 
 /** All that one multiplex has said about services and programmes. Nothing in it expires. */
 export class Survey {
   readonly guide = new Guide()
+  /** The services whose PMT has come. */
+  readonly carried = new Set<number>()
   readonly extras = new ServiceExtras()
   readonly emergencies = new EmergencyWarnings()
   /** The first time of day in the stream; failing that, the latest start of a present event. */
@@ -64,10 +67,19 @@ export class Survey {
   damage(name: string): Message | null {
     const { framer, demultiplexer, damagedSections: sections } = this.multiplex
     const { continuityErrors: continuity, transportErrors: errors } = demultiplexer.counts
-    const bytes = framer.skippedBytes
-    return bytes + continuity + errors + sections > 0
-      ? message('stream.damage', { name, bytes, continuity, errors, sections })
-      : null
+    const count = Math.ceil(framer.skippedBytes / PACKET_SIZE) + continuity + errors + sections
+    return count > 0 ? message('stream.damage', { name, count }) : null
+  }
+
+  /** Reads every PMT from now on, which a tuner has too few PID filters for. */
+  watchPrograms(): void {
+    const watched = new Set<number>()
+    this.multiplex.tables.on((table) => {
+      for (const { serviceId } of table.kind === 'pat' ? table.programs : []) {
+        if (!watched.has(serviceId)) this.multiplex.watchPmt(serviceId, () => this.carried.add(serviceId))
+        watched.add(serviceId)
+      }
+    })
   }
 
   private idsOf(serviceId: number): ServiceIds {

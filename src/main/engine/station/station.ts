@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { PlannedBooking } from '@shared/booking'
 import { explain, message, type Message } from '@shared/messages'
+import { lengthOfTime } from '@shared/messages/length'
 import { DAY, HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
 import { Guide } from '../../guide/guide'
 import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
@@ -142,7 +143,7 @@ export class Station {
     })
 
     await loadGuideCache(station.cachePath, guide, contextMaker(options.decodingFor))
-    const languages = (): string[] => [new Intl.DateTimeFormat().resolvedOptions().locale.slice(0, 2)]
+    const languages = (): readonly string[] => options.decodingFor?.(null).textPolicy?.({}).languages ?? []
     station.xmltv = await XmltvSubscription.open({
       folder,
       guide: station.filledGuide,
@@ -258,7 +259,7 @@ export class Station {
   private warn(now: Instant): void {
     const { notices } = this.options
     const seconds = Math.round(Math.abs(this.clock.correction) / SECOND)
-    notices.warn('station.clock', seconds > 0 ? message('clock.wrong', { seconds }) : null)
+    notices.warn('station.clock', seconds > 0 ? message('clock.wrong', { length: lengthOfTime(seconds) }) : null)
 
     // One multiplex out of reach is common; all of them is a fault of the source.
     const problems = this.lineup.multiplexes().map(({ id }) => this.collector.problems.get(id))

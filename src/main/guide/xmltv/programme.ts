@@ -1,5 +1,6 @@
 import { FIRST_IMPORTED_EVENT_ID, type Badge, type Genre, type GuideEvent } from '@shared/event'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
+import { inPreferredLanguage } from '../../si/text/languages'
 import type { XmlElement } from './elements'
 import { parseXmltvTime } from './times'
 
@@ -81,14 +82,13 @@ function readDuration(element: XmlElement, start: Instant): number | null {
   return seconds > 0 ? Math.round(seconds) : null
 }
 
-/** `languages` are the user's, best first, as two-letter codes. */
-export function readProgramme(element: XmlElement, start: Instant, languages: string[]): Programme {
+export function readProgramme(element: XmlElement, start: Instant, languages: readonly string[]): Programme {
   const inLanguage = (name: string): string => {
-    const versions = childrenNamed(element, name)
-    const wanted = languages.map((code) =>
-      versions.find(({ attributes }) => attributes.lang?.toLowerCase().startsWith(code)),
-    )
-    return textOf(wanted.find(Boolean) ?? versions[0])
+    const versions = childrenNamed(element, name).map((version) => ({
+      ...version,
+      language: version.attributes.lang ?? '',
+    }))
+    return textOf(inPreferredLanguage(versions, languages))
   }
   const categories = childrenNamed(element, 'category').map(({ text }) => text.toLowerCase())
   const genres = categories.flatMap(

@@ -11,8 +11,8 @@ const MOST_NOTES = 5
 
 export interface XmltvReader {
   abort: AbortSignal
-  /** The user's, best first, as two-letter codes. */
-  languages: string[]
+  /** The user's, best first. */
+  languages: readonly string[]
   /** Also called for a channel that only its programmes name. */
   onChannel(channel: XmltvChannel): void
   /** Asked before any work is spent on a programme. */

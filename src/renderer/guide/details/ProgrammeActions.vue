@@ -36,12 +36,16 @@ const mainButton = computed(() => {
 <template>
   <div class="cluster">
     <WatchButton
-      v-if="isOn"
+      v-if="isOn && !channel.guideOnly"
       variant="primary"
       :subject="{ kind: 'channel', id: channel.id }"
       :verb="channel.kind === 'radio' ? 'listen' : 'watch'"
     />
-    <UiButton v-if="!tooLate" v-bind="mainButton" :action="() => bookings.toggle(channel, event)" />
+    <UiButton
+      v-if="!tooLate && !channel.guideOnly"
+      v-bind="mainButton"
+      :action="() => bookings.toggle(channel, event)"
+    />
     <UiButton
       v-if="!inCapture && !event.sharedFrom && !found?.booking.ruleId"
       :icon="Repeat"
@@ -55,6 +59,6 @@ const mainButton = computed(() => {
     <PlacementNotes :booking="found.booking" />
   </div>
   <UiNote v-if="tooLate" :text="t('guide.details.ended')" />
-  <UiNote v-if="inCapture" :text="t('guide.details.fromCapture')" />
+  <UiNote v-if="inCapture" :text="t(channel.guideOnly ? 'guide.details.guideOnly' : 'guide.details.fromCapture')" />
   <UiNote v-if="channel.scrambled || event.scrambled" tone="warning" :text="t('guide.details.scrambledNote')" />
 </template>

@@ -6,7 +6,7 @@ export const scheduleMessages = {
   'booking.notInCapture': 'A capture has no future to book. Close it to set timers and rules for your tuners.',
   'booking.retry': '“{title}” will be tried again on {channel}, {time}.',
   'plan.moved': 'It will be recorded on {channel}, {time}, instead. {cause}',
-  'plan.shortened': 'Its margins are cut to {before} s before and {after} s after. {cause}',
+  'plan.shortened': 'Its margins are cut to {before} before and {after} after. {cause}',
   'plan.tunersBusy': 'The tuners that receive it are needed for {others}.',
   'plan.tunersNeeded': 'Its tuner is needed for other bookings.',
   'plan.notReceived': 'None of your tuners receives {channel}.',
@@ -23,5 +23,5 @@ export const scheduleMessages = {
   'rule.hugeExpression': 'That regular expression is too large. Use smaller counts in its repeats.',
   'rule.matchesEverything': 'That rule would record everything. Give it a word, a genre or a channel.',
   'clock.wrong':
-    'This computer’s clock is {seconds} s from the broadcast’s. NowNext goes by the broadcast; set the clock so that wake-ups are right too.',
+    'This computer’s clock is {length} from the broadcast’s. NowNext goes by the broadcast; set the clock so that wake-ups are right too.',
 }

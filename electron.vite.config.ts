@@ -10,12 +10,16 @@ const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
   if (warning.code !== 'INVALID_ANNOTATION') warn(warning)
 }
 
+/** The licences of the libraries that a bundle holds. */
+const license = { fileName: 'licences.md' }
+
 // Node 18 and Chrome 114 are those of Electron 25, the oldest runtime that the tests use.
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node18',
+      license,
       // One bundle starts faster than a tree of modules.
       externalizeDeps: false,
       rollupOptions: {
@@ -35,6 +39,6 @@ export default defineConfig({
     resolve: { alias },
     plugins: [vue()],
     // The content security policy allows no data: addresses.
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, rollupOptions: { onwarn } },
+    build: { target: 'chrome114', minify: true, license, assetsInlineLimit: 0, rollupOptions: { onwarn } },
   },
 })

@@ -24,7 +24,7 @@ export interface DesktopApp {
   /** The next file dialog answers with this path. */
   chooseInDialog(path: string): Promise<void>
   /** Starts the app a second time, as its user would to get the window back. */
-  startAgain(): Running
+  startAgain(...more: string[]): Running
   /** Closes the engine and ends the process, with no question asked. */
   stop(): Promise<void>
 }
@@ -48,11 +48,11 @@ export async function needDisplay(context: Context): Promise<NodeJS.ProcessEnv> 
 /** Starts the built app in real Electron. It is stopped when the running test ends. */
 export async function launchDesktop(
   context: Context,
-  { home = scratchHome(), env: extra }: { home?: Home; env?: NodeJS.ProcessEnv } = {},
+  { home = scratchHome(), env: extra, packaged }: { packaged?: string; home?: Home; env?: NodeJS.ProcessEnv } = {},
 ): Promise<DesktopApp> {
-  const executablePath = needElectron(context)
+  const executablePath = packaged ?? needElectron(context)
   const env = { ...process.env, ...home.env, ...(await needDisplay(context)), ...extra } as Record<string, string>
-  const args = [...rootSwitches, root]
+  const args = [...rootSwitches, ...(packaged ? [] : [root])]
   const app = await _electron.launch({ executablePath, args, env, timeout: PAGE_TIMEOUT })
   const child = app.process()
   const exited = once(child, 'exit')
@@ -76,7 +76,7 @@ export async function launchDesktop(
     home,
     inMain,
     stop,
-    startAgain: () => startProgram(executablePath, args, { env }),
+    startAgain: (...more) => startProgram(executablePath, [...args, ...more], { env }),
     chooseInDialog: (path) =>
       inMain(({ dialog }, chosen) => {
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] })

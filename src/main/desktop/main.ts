@@ -12,6 +12,7 @@ import { serveIpc } from './ipc'
 import { lockDownPages } from './lockdown'
 import { startedAtLogin } from './login-item'
 import { ApplicationMenu } from './menu'
+import { fileAmong, openAsCapture } from './opened-files'
 import { declarePageScheme, servePage } from './page-protocol'
 import { Presence } from './presence'
 import { handleQuitting } from './quitting'
@@ -42,6 +43,9 @@ async function start(): Promise<void> {
   keepWindowDataIn(folders.data)
   if (!app.requestSingleInstanceLock()) return app.exit()
   declarePageScheme()
+  // macOS names the file by an event, which may come before the engine is up.
+  let firstFile = fileAmong(process.argv, process.cwd())
+  app.once('open-file', (_event, path) => (firstFile = path))
   // Without a listener Electron quits with its last window, and the engine must go on recording.
   app.on('window-all-closed', () => {})
   await app.whenReady()
@@ -63,8 +67,13 @@ async function start(): Promise<void> {
   lockDownPages()
   servePage(join(__dirname, '../renderer'))
   serveIpc(engine)
-  app.on('second-instance', openWindow).on('activate', openWindow)
-  if (!startedAtLogin()) openWindow()
+  const show = (path: string | null): void => {
+    openWindow()
+    void openAsCapture(engine, path)
+  }
+  app.on('second-instance', (_event, args, workingFolder) => show(fileAmong(args, workingFolder)))
+  app.on('open-file', (_event, path) => show(path)).on('activate', openWindow)
+  if (!startedAtLogin()) show(firstFile)
 }
 
 start().catch(async (error: unknown) => {

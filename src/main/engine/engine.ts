@@ -1,10 +1,13 @@
 import { requests, type Reply, type RequestName } from '@shared/contract'
-import { explain, UserError } from '@shared/messages'
+import type { Notice } from '@shared/contract/app'
+import { explain, formatMessage, UserError } from '@shared/messages'
+import { MINUTE } from '@shared/time'
 import { lockFolder } from '../storage/folder-lock'
 import { makeFolder } from '../storage/folders'
 import { App } from './app'
 import { every } from './every'
 import type { Engine, EngineOptions } from './host'
+import { Log } from './log'
 import { combineFeatures } from './requests'
 import type { Handlers } from './requests/feature'
 import { TopicPublisher } from './topic-publisher'
@@ -13,7 +16,7 @@ import { TopicPublisher } from './topic-publisher'
 const TICK_INTERVAL = 200
 const PUBLISH_INTERVAL = 500
 
-async function answer(handlers: Handlers, name: string, input: unknown): Promise<Reply> {
+async function answer(handlers: Handlers, log: Log, name: string, input: unknown): Promise<Reply> {
   try {
     if (!Object.hasOwn(requests, name)) throw new UserError('engine.unknownRequest', { name })
     const parsed = requests[name as RequestName].input.safeParse(input)
@@ -24,6 +27,7 @@ async function answer(handlers: Handlers, name: string, input: unknown): Promise
     const handler = handlers[name as RequestName] as (input: unknown) => unknown
     return { ok: true, result: await handler(parsed.data) }
   } catch (error) {
+    log.failure(name.slice(0, 100), error)
     return { ok: false, error: explain(error) }
   }
 }
@@ -36,8 +40,14 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     await unlock()
     throw error
   })
-  const features = combineFeatures(app)
+  const log = new Log(options.dataFolder)
+  const logNotice = ({ level, message }: Notice): void => log.write(level, formatMessage(message))
+  log.write('event', `NowNext ${options.version} started.`)
+  app.notices.list.forEach(logNotice)
+  app.notices.added.on(logNotice)
+  const features = combineFeatures(app, log)
   const publisher = new TopicPublisher(features.topics)
+  const faultLogDue = every(MINUTE)
   const publishDue = every(PUBLISH_INTERVAL)
 
   const tick = (): void => {
@@ -48,6 +58,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     } catch (error) {
       // One fault must not end every recording.
       app.notices.tell('error', explain(error))
+      if (faultLogDue(Date.now())) log.failure('tick', error)
     }
   }
   const ticker = setInterval(tick, TICK_INTERVAL)
@@ -56,7 +67,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
 
   return {
     async call(name, input) {
-      const reply = await answer(features.handlers, name, input)
+      const reply = await answer(features.handlers, log, name, input)
       publisher.publish()
       return reply
     },
@@ -72,6 +83,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
       return (closing ??= features
         .close()
         .finally(() => app.close())
+        .finally(() => log.close())
         .finally(unlock))
     },
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { Notice } from '@shared/contract/app'
+import { Emitter } from '@shared/emitter'
 import type { Message } from '@shared/messages'
 import { MINUTE } from '@shared/time'
 
@@ -10,6 +11,7 @@ const EVENT_LIFETIME = MINUTE
 /** What the engine has to tell the user, oldest first. */
 export class Notices {
   list: Notice[] = []
+  readonly added = new Emitter<Notice>()
   /** A lasting condition is told once, even if it is dismissed and found again. */
   private readonly conditions = new Set<string>()
 
@@ -50,5 +52,6 @@ export class Notices {
 
   private append(notice: Notice): void {
     this.list = [...this.list, notice].slice(-MOST_NOTICES)
+    this.added.emit(notice)
   }
 }

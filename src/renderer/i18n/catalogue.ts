@@ -1,6 +1,7 @@
 import { bookingsText } from '../bookings/messages'
 import { channelsText } from '../channels/messages'
 import { dataText } from '../data/messages'
+import { diagnosticsText } from '../diagnostics/messages'
 import { guideText } from '../guide/messages'
 import { inspectorText } from '../inspector/messages'
 import { isdbText } from '../isdb/messages'
@@ -24,6 +25,7 @@ export const catalogue = {
   bookings: bookingsText,
   channels: channelsText,
   data: dataText,
+  diagnostics: diagnosticsText,
   guide: guideText,
   inspector: inspectorText,
   isdb: isdbText,

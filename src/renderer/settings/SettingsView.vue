@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onUnmounted } from 'vue'
+import DiagnosticsCard from '../diagnostics/DiagnosticsCard.vue'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import LanguageSettings from '../i18n/LanguageSettings.vue'
@@ -62,6 +63,7 @@ onUnmounted(settings.forgetErrors)
           />
         </div>
       </ViewSection>
+      <ViewSection :title="t('diagnostics.title')"><DiagnosticsCard /></ViewSection>
       <p class="soft">{{ t('settings.version', { version: topics.host.version }) }}</p>
     </div>
   </ViewFrame>

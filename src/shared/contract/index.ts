@@ -3,6 +3,7 @@ import type { Unsubscribe } from '../emitter'
 import type { Message } from '../messages'
 import { appRequests, type AppTopics } from './app'
 import { dataRequests } from './data'
+import { diagnosticsRequests } from './diagnostics'
 import { exportRequests, type ExportTopics } from './exports'
 import { guideRequests, type GuideTopics } from './guide'
 import { inspectorRequests } from './inspector'
@@ -19,6 +20,7 @@ import { xmltvRequests, type XmltvTopics } from './xmltv'
 export const requests = {
   ...appRequests,
   ...dataRequests,
+  ...diagnosticsRequests,
   ...exportRequests,
   ...guideRequests,
   ...inspectorRequests,

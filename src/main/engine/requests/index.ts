@@ -1,6 +1,8 @@
 import type { App } from '../app'
+import type { Log } from '../log'
 import { appFeature } from './app'
 import { dataFeature } from './data'
+import { diagnosticsFeature } from './diagnostics'
 import { exportFeature } from './exports'
 import type { Handlers, Lifecycle, TopicReaders } from './feature'
 import { guideFeature } from './guide'
@@ -23,10 +25,11 @@ function merge<Part extends object>(parts: Part[]): Intersection<Part> {
   return Object.assign({}, ...parts) as Intersection<Part>
 }
 
-export function combineFeatures(app: App): Lifecycle & { handlers: Handlers; topics: TopicReaders } {
+export function combineFeatures(app: App, log: Log): Lifecycle & { handlers: Handlers; topics: TopicReaders } {
   const features = [
     appFeature(app),
     dataFeature(app),
+    diagnosticsFeature(app, log),
     exportFeature(app),
     guideFeature(app),
     inspectorFeature(app),

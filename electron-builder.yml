@@ -1,0 +1,39 @@
+appId: org.nownext.app
+productName: NowNext
+copyright: The NowNext authors
+directories:
+  buildResources: resources
+publish: null
+npmRebuild: false
+
+# Every other library is in the bundles.
+files:
+  - out/**
+  - resources/{icon.png,tray/**}
+  - '!node_modules/!(ffmpeg-static){,/**}'
+asarUnpack:
+  - node_modules/ffmpeg-static/**
+extraResources:
+  - { from: LICENSE, to: licences/NowNext.txt }
+  - { from: out/main/licences.md, to: licences/engine.md }
+  - { from: out/renderer/licences.md, to: licences/interface.md }
+
+# .ts also means TypeScript, so each system is only offered NowNext for it, and none has its default changed.
+linux:
+  target: [AppImage, deb]
+  executableName: nownext-desktop
+  category: AudioVideo
+  maintainer: The NowNext authors
+  mimeTypes: [video/mp2t]
+win:
+  target: nsis
+nsis:
+  oneClick: false
+  include: resources/open-with.nsh
+mac:
+  target: dmg
+  category: public.app-category.video
+  fileAssociations:
+    - { ext: ts, name: Transport stream, role: Viewer, rank: Alternate }
+  extendInfo:
+    NSLocalNetworkUsageDescription: NowNext receives television from tuners on your network.

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { eventSpan } from '@shared/event'
+import { useChannels } from '../channels/store'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import WatchButton from '../player/WatchButton.vue'
 import WindowBar from '../shell/WindowBar.vue'
 import { formatTimeRange } from '../time/format'
 import { titleOf } from '../ui/title'
@@ -10,6 +12,7 @@ import UiButton from '../ui/UiButton.vue'
 import { useReminders } from './store'
 
 const { topics } = useEngine()
+const channels = useChannels()
 const reminders = useReminders()
 </script>
 
@@ -28,6 +31,12 @@ const reminders = useReminders()
       })
     "
   >
+    <WatchButton
+      v-if="topics.workspace.kind !== 'capture'"
+      :subject="{ kind: 'channel', id: reminder.channelId }"
+      :verb="channels.byId.get(reminder.channelId)?.kind === 'radio' ? 'listen' : 'watch'"
+      @click="reminders.remove(reminder)"
+    />
     <UiButton
       variant="quiet"
       icon-only

@@ -6,7 +6,6 @@ import BookingOutcomeDialog from '../bookings/BookingOutcomeDialog.vue'
 import { useBookings } from '../bookings/store'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
-import TunerWizard from '../tuners/wizard/TunerWizard.vue'
 import { usePlayer } from '../player/store'
 import { useFinder } from '../search/finder'
 import ConfirmationHost from '../ui/ConfirmationHost.vue'
@@ -20,6 +19,7 @@ import ShortcutsDialog from './ShortcutsDialog.vue'
 import { useCommands } from './use-commands'
 import { VIEWS } from './views'
 
+const TunerWizard = defineAsyncComponent(() => import('../tuners/wizard/TunerWizard.vue'))
 const PlayerView = defineAsyncComponent(() => import('../player/PlayerView.vue'))
 /** The grid has the processor first, and the search is still ready before anyone needs it. */
 const INDEXING_DELAY = 3 * SECOND

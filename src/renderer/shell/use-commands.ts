@@ -29,7 +29,7 @@ export function useCommands(views: () => readonly View[]): { showingShortcuts: R
   const showingShortcuts = ref(false)
 
   function perform(command: MenuCommand): void {
-    // Leaving the view would throw away what was typed in its dialog.
+    // A dialog or the player is in front, and leaving would lose what was typed or paused there.
     if (document.querySelector('[role=dialog]')) return
     if (command.kind === 'view') {
       const view = views().find(({ id }) => id === command.id)

@@ -38,7 +38,15 @@ export default defineConfig({
   renderer: {
     resolve: { alias },
     plugins: [vue()],
+    // The page uses neither vue-i18n's older API nor its components.
+    define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
     // The content security policy allows no data: addresses.
-    build: { target: 'chrome114', minify: true, license, assetsInlineLimit: 0, rollupOptions: { onwarn } },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      license,
+      assetsInlineLimit: 0,
+      rollupOptions: { onwarn, output: { manualChunks: { libraries: ['vue', 'pinia', 'dexie'] } } },
+    },
   },
 })

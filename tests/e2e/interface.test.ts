@@ -22,8 +22,9 @@ test('a search becomes a rule, a reminder outlasts the window, and the window ke
   await page.getByRole('radio', { name: 'Tonight' }).press('Space')
   await page.getByRole('radio', { name: 'On now' }).press('Space')
   const rows = page.getByRole('list', { name: 'Programmes found' }).getByRole('listitem')
-  const title = await rows.nth(1).getByRole('button').first().innerText()
+  await rows.filter({ hasText: 'Harbourlight One' }).getByRole('button', { name: 'Watch' }).waitFor()
 
+  const title = 'The Long Sofa'
   await chooseInMenu(desktop, 'CmdOrCtrl+F')
   await page.getByRole('searchbox').fill(`"${title.toUpperCase()}"`)
   await rows.getByRole('button', { name: title, exact: true }).first().waitFor()

@@ -55,10 +55,19 @@ const text = computed(() => {
   const detail = booked.value ? titleOf(booked.value.booking) : formatTimeRange(cell)
   return { title: t('guide.shortProgrammes', { count: cell.events.length }), detail }
 })
+/** A narrow cell shows only its start, and its name must hold what it shows. */
+const spokenDetail = computed(() =>
+  room.value < LEAST_PIXELS_FOR.range && cell.kind !== 'gap'
+    ? t('time.range', {
+        from: formatTime(cell.from),
+        to: formatTime(cell.kind === 'event' ? eventSpan(cell.event).to : cell.to),
+      })
+    : text.value.detail,
+)
 const name = computed(() =>
   [
     text.value.title,
-    text.value.detail,
+    spokenDetail.value,
     mark.value && t(`bookings.mark.${mark.value}`),
     reminded.value && t('reminders.label'),
     dimmed.value && t('guide.otherGenre'),

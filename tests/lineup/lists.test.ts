@@ -187,6 +187,8 @@ describe.for(Object.entries(SAMPLES))('a %s list', ([, { text, entries }]) => {
 test('a file with nothing to use, or too large, is refused with its cause', () => {
   expect(() => read('# only\n')).toThrow('list lists no channel')
   expect(() => read('\nT 12 8MHz')).toThrow('Line 2: “12” is not a frequency')
+  expect(() => read(`T 506 8MHz\n${'x\n'.repeat(6000)}`)).toThrow('more than 5000 lines that cannot be used. Line 2')
+  expect(() => read('\n'.repeat(300_001))).toThrow('more than 300000 lines')
   expect(() => readList('big', new Uint8Array(LIST_SIZE_LIMIT + 1))).toThrow('big is larger than 4 MiB')
 })
 

@@ -23,7 +23,8 @@ export const tunersText = {
     search: 'Search for tuners',
     searching: 'Searching…',
     none: 'No tuner answered. Check that it is on and on this network, or give its address below.',
-    use: 'Use {name}',
+    use: 'Use',
+    useNamed: 'Use {name}',
     added: 'Already added',
     byHand: 'Or say where it is',
     kind: 'Kind',
@@ -110,6 +111,6 @@ export const tunersText = {
     stop: 'Stop the scan',
     again: 'Try something else',
     showGuide: 'Show the guide',
-    goesOn: 'The scan goes on if you leave this window.',
+    goesOn: 'The scan goes on if you leave this window. The guide fills up once it has ended.',
   },
 }

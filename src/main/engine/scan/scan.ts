@@ -88,6 +88,7 @@ export class Scan {
   }
 
   private putFirst(tunings: Tuning[]): void {
+    if (tunings.length === 0) return
     this.queue = distinctTunings([...tunings, ...this.queue]).filter((tuning) => this.isWorthTrying(tuning))
   }
 

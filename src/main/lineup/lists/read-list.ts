@@ -4,12 +4,13 @@ import { dvbv5Items, looksLikeDvbv5 } from './dvbv5'
 import { isComment, type ListEntry, type ListItem } from './entry'
 import { looksLikeInitialTuning, readInitialTuning } from './initial-tuning'
 import { looksLikeM3u, m3uItems } from './m3u'
-import { textLines, type Line } from './text-lines'
+import { decodeLines, tidyLines, type Line } from './text-lines'
 import { looksLikeVdr, nextNumberIn, readVdrChannel } from './vdr'
 import { readZapChannel } from './zap'
 
-/** More bad lines than this, with no good one among them, is some other kind of file. */
-const HOPELESS_AFTER = 1000
+/** A file with more is some other kind of file. */
+const MOST_BAD_LINES = 5000
+const MOST_LINES = 300_000
 
 export interface ChannelList {
   entries: ListEntry[]
@@ -38,12 +39,15 @@ export function requireListSize(name: string, size: number): void {
 /** Reads a scan file or a channel list, whichever its content shows it to be. It fails only if no line can be used. */
 export function readList(name: string, content: Uint8Array): ChannelList {
   requireListSize(name, content.length)
-  const lines = textLines(content)
+  const texts = decodeLines(content)
+  if (texts.length > MOST_LINES) throw new UserError('list.tooManyLines', { name, limit: MOST_LINES })
+  const lines = tidyLines(texts)
   const items = (looksLikeDvbv5(lines) ? dvbv5Items : looksLikeM3u(lines) ? m3uItems : lineItems)(lines)
   const entries: ListEntry[] = []
   const problems: ListProblem[] = []
   for (const item of items) {
-    if (entries.length === 0 && problems.length > HOPELESS_AFTER) break
+    if (problems.length > MOST_BAD_LINES)
+      throw new UserError('list.tooManyBad', { name, limit: MOST_BAD_LINES, ...problems[0] })
     try {
       entries.push(item.read())
     } catch (error) {

@@ -31,13 +31,15 @@ function decodeNarrow(rawLine: string): string {
   }
 }
 
-/** The lines that are not blank, trimmed. Each is UTF-8 or Latin-1 by itself, since lists get pasted together. */
-export function textLines(content: Uint8Array): Line[] {
+/** Each line is UTF-8 or Latin-1 by itself, since lists get pasted together. */
+export function decodeLines(content: Uint8Array): string[] {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length)
   const wide = wideEncoding(bytes)
-  const texts = wide
-    ? iconv.decode(bytes, wide).split(LINE_END)
-    : bytes.toString('latin1').split(LINE_END).map(decodeNarrow)
+  return wide ? iconv.decode(bytes, wide).split(LINE_END) : bytes.toString('latin1').split(LINE_END).map(decodeNarrow)
+}
+
+/** Those that are not blank, trimmed. */
+export function tidyLines(texts: string[]): Line[] {
   return texts.flatMap((raw, index) => {
     const text = raw
       .replace(/\p{Cc}|\p{Zs}/gu, ' ')

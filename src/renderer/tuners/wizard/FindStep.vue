@@ -74,8 +74,8 @@ async function identify(): Promise<void> {
           <UiBadge v-if="known(source)" :label="t('tuners.find.added')" />
           <UiButton
             variant="primary"
-            :label="t('tuners.find.next')"
-            :aria-label="t('tuners.find.use', { name: source.name })"
+            :label="t('tuners.find.use')"
+            :aria-label="t('tuners.find.useNamed', { name: source.name })"
             @click="choose(source)"
           />
         </li>

@@ -4,6 +4,8 @@ export const lineupMessages = {
   'lineup.notExported': '{count} channels have no address that a player could open, and are left out.',
 
   'list.tooLarge': '{name} is larger than {megabytes} MiB, which is too much for a channel list.',
+  'list.tooManyLines': '{name} has more than {limit} lines, which is too many for a channel list.',
+  'list.tooManyBad': '{name} has more than {limit} lines that cannot be used. Line {line}: {cause}',
   'list.empty': '{name} lists no channel and no multiplex.',
   'list.unusable':
     '{name} is not a dvbv5, VDR, zap or SAT>IP M3U list, or none of its lines can be used. Line {line}: {cause}',

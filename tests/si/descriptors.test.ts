@@ -41,10 +41,7 @@ describe('coverage', () => {
         ),
       ].sort((a, b) => a - b)
     }
-    // The conversion to text has garbled two cells of table 12.
-    expect(tagsBetween('network_name_descriptor', 'extension_descriptor')).toEqual(
-      TAGS.filter((tag) => tag !== 0x72 && tag !== 0x74),
-    )
+    expect(tagsBetween('network_name_descriptor', 'extension_descriptor')).toEqual(TAGS)
     expect(tagsBetween('image_icon_descriptor', 'NOTE: Only found in Partial')).toEqual([...EXTENSION_TAGS, 0x80, 0xff])
   })
 

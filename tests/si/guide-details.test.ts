@@ -5,7 +5,6 @@ import { TextPreferences } from '@main/engine/text-preferences'
 import { Guide } from '@main/guide/guide'
 import { loadGuideCache, saveGuideCache } from '@main/guide/guide-cache'
 import { previewText } from '@main/guide/text-preview'
-import { writeSection } from '@main/mpeg/section-writer'
 import { Multiplex, type DecodingOptions } from '@main/si/multiplex'
 import type { TextOptions } from '@main/si/text/dvb-text'
 import * as si from '@main/simulator/tables'
@@ -16,9 +15,8 @@ import type { CharsetRule } from '@shared/text-settings'
 import { describe, expect, test } from 'vitest'
 import { needCapture } from '../support/needs'
 import { scratchFolder } from '../support/scratch'
-import { bytes, compressed, descriptor, sized, TOY_TABLE } from './support'
+import { bat, bytes, compressed, descriptor, IDS, sized, TOY_TABLE } from './support'
 
-const IDS = { originalNetworkId: 9, transportStreamId: 1 }
 const START = Date.UTC(2030, 0, 1, 20)
 
 function receiver(options: DecodingOptions = {}) {
@@ -41,11 +39,6 @@ function described(descriptors: Uint8Array[], text: TextOptions = {}) {
   const { sendEvent, event } = receiver({ textPolicy: () => text })
   sendEvent(descriptors)
   return event()
-}
-
-function bat(bouquetId: number, first: Uint8Array[], stream: Uint8Array[]) {
-  const [nit] = si.writeNit({ networkId: 0, descriptors: first, transportStreams: [{ ...IDS, descriptors: stream }] })
-  return writeSection({ tableId: 0x4a, extension: bouquetId, version: 0 }, nit!.subarray(8, -4))
 }
 
 describe('an event', () => {
@@ -102,6 +95,7 @@ describe('an event', () => {
   test.for([
     ['Rex', 'Le Tigre. Série policière. 2012. Saison 15. 1/12.', 15, { number: 1, of: 12 }],
     ['Drama', 'A body is found. (S2 Ep5/8) [AD]', 2, { number: 5, of: 8 }],
+    ['Prairie', 'Saison 4. (10/22). Le retour.', 4, { number: 10, of: 22 }],
     ['Show S03E12', '', 3, { number: 12, of: null }],
     ['Krimi', '3. Staffel, Folge 12: Der Fall', 3, { number: 12, of: null }],
     ['Serie', 'Temporada 2', 2, undefined],
@@ -201,11 +195,11 @@ describe('a CRID', () => {
   })
 })
 
-test('a satellite’s bouquets have their names and services', async (context) => {
-  const { guide } = await surveyCapture(fileCapture(needCapture(context, 'sections/astra.bin')))
-  const bouquet = guide.directory.bouquets().find(({ id }) => id === 0xc001)
-  expect(bouquet?.name).toBe('CanalSatellite')
-  expect(guide.directory.bouquets().flatMap(({ services }) => services)).toContain('1.1080.8801')
+test('a bouquet has its services, and its name in the preferred language', () => {
+  const { guide, send } = receiver({ textPolicy: () => ({ languages: ['fr'] }) })
+  const names = [descriptor("47 'Family'"), descriptor(`5C 'fre' ${sized("'Famille'")}`)]
+  send(bat(4, names, [descriptor('41 0001 01 0002 02')]))
+  expect(guide.directory.bouquets()).toEqual([{ id: 4, name: 'Famille', services: ['9.1.1', '9.1.2'] }])
 })
 
 test('the French guide has seasons and episodes where its text gives them', async (context) => {

@@ -100,6 +100,6 @@ test('any text field gives text with no control code or replacement character', 
     .tuple(fc.nat(0x22), fc.uint8Array({ maxLength: 40, size: 'max' }))
     .map(([first, rest]) => Uint8Array.of(first, ...rest))
   const check = (fields: Uint8Array[]) =>
-    expect(decodeJoinedText(fields, options)).not.toMatch(/[^\P{Cc}\n]|[\p{Cs}\ufffd]/u)
+    void expect(decodeJoinedText(fields, options)).not.toMatch(/[^\P{Cc}\n]|[\p{Cs}\ufffd]/u)
   fc.assert(fc.property(fc.array(field, { maxLength: 3 }), check), { seed: SEED, numRuns: 3000 })
 })

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { splitSections } from '@main/mpeg/section'
+import { writeSection } from '@main/mpeg/section-writer'
 import { readDescriptors } from '@main/si/descriptors'
 import { createContext } from '@main/si/standards'
+import { writeNit } from '@main/simulator/tables'
+
+export const IDS = { originalNetworkId: 9, transportStreamId: 1 }
 
 /** Bytes from hexadecimal, in which spaces are for the reader and 'quotes' hold ASCII. */
 export function bytes(text: string): Uint8Array {
@@ -21,6 +25,12 @@ export function descriptor(text: string): Uint8Array {
 
 export function decodeLoop(...descriptors: string[]) {
   return readDescriptors(new Uint8Array(Buffer.concat(descriptors.map(descriptor))), createContext())
+}
+
+/** A BAT has the layout of a NIT. This one lists the multiplex `IDS`. */
+export function bat(bouquetId: number, first: Uint8Array[], stream: Uint8Array[]) {
+  const [nit] = writeNit({ networkId: 0, descriptors: first, transportStreams: [{ ...IDS, descriptors: stream }] })
+  return writeSection({ tableId: 0x4a, extension: bouquetId, version: 0 }, nit!.subarray(8, -4))
 }
 
 export function sectionsIn(path: string): Uint8Array[] {

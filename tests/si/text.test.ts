@@ -62,10 +62,19 @@ describe('Annex A', () => {
     ["05 'a' 86 'b' 87 8A 'c' 9F 00", 'ab\nc'],
   ])('%s is %j', ([field, text]) => expect(decode(field!)).toBe(text))
 
-  test.for(["00 'a'", "08 'a'", "0C 'a'", "10 00 0C 'a'", "10 01 01 'a'", "16 'a'", '10', '1F', '15 FF', '11 00'])(
-    'a reserved table or a broken character gives no text: %s',
-    (field) => expect(decode(field)).toBe(''),
-  )
+  test.for([
+    "00 'a'",
+    "08 'a'",
+    "0C 'a'",
+    "10 00 0C 'a'",
+    "10 01 01 'a'",
+    "16 'a'",
+    '10',
+    '1F',
+    '15 FF',
+    '11 00',
+    '11 D80A',
+  ])('a reserved table or a broken character gives no text: %s', (field) => expect(decode(field)).toBe(''))
 
   test.for([
     ['15 41 C3 | 15 BC 42', 'AüB'],

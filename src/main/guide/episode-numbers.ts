@@ -10,7 +10,7 @@ const WORD_START = '(?:^|[\\s(\\[.,:-])'
 /** S02E05, S2 Ep5/8, T2 Ep. 5 */
 const SHORT_FORM = new RegExp(`${WORD_START}(?:S|St\\.?|T) ?(\\d{1,2})[,/]? ?Ep?\\.? ?(\\d{1,4})${OUT_OF}\\b`, 'i')
 const SEASON_THEN_NUMBER = new RegExp(
-  `${WORD_START}(?:${SEASON}):? (\\d{1,2})(?![\\d/])(?:[.,] (\\d{1,3})/(\\d{1,3})\\b)?`,
+  `${WORD_START}(?:${SEASON}):? (\\d{1,2})(?![\\d/])(?:[.,] \\(?(\\d{1,3})/(\\d{1,3})\\b)?`,
   'i',
 )
 const NUMBER_THEN_SEASON = /(?:^|[\s(])(\d{1,2})\. (?:staffel|řada|kausi)/i

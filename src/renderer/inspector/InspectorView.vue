@@ -47,5 +47,6 @@ function nameOf({ name, channelNames }: InspectorTarget): string {
 select {
   width: min(24rem, 100%);
   font-size: var(--text-sm);
+  text-overflow: ellipsis;
 }
 </style>

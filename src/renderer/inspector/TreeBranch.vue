@@ -35,6 +35,7 @@ button:hover {
   font-weight: 560;
 }
 svg {
+  flex: none;
   color: var(--text-soft);
 }
 [aria-expanded='true'] > svg {

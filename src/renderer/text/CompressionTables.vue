@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
-import { useBase64, useFileDialog } from '@vueuse/core'
+import { useBase64 } from '@vueuse/core'
+import { useTemplateRef } from 'vue'
 import { message } from '@shared/messages'
 import { COMPRESSION_TABLE_IDS, LARGEST_TABLE_FILE } from '@shared/text-settings'
 import { call, Refusal } from '../engine/bridge'
@@ -14,12 +15,12 @@ type TableId = (typeof COMPRESSION_TABLE_IDS)[number]
 
 const { topics } = useEngine()
 const task = useTask()
-const dialog = useFileDialog({ multiple: false, reset: true })
+const picker = useTemplateRef('picker')
 let wanted: TableId = 1
 
 function choose(id: TableId): void {
   wanted = id
-  dialog.open()
+  picker.value?.click()
 }
 
 async function send(id: TableId, file: File): Promise<void> {
@@ -29,10 +30,13 @@ async function send(id: TableId, file: File): Promise<void> {
   await call('text.setTable', { id, name, base64 })
 }
 
-dialog.onChange((files) => {
-  const file = files?.[0]
-  if (file) void task.run(() => send(wanted, file))
-})
+async function take({ target }: Event): Promise<void> {
+  const input = target as HTMLInputElement
+  const file = input.files?.[0]
+  if (file) await task.run(() => send(wanted, file))
+  // The same file may be chosen again once it is mended.
+  input.value = ''
+}
 </script>
 
 <template>
@@ -52,6 +56,7 @@ dialog.onChange((files) => {
       />
       <UiButton :label="t('text.tables.choose', { id })" :unavailable="task.busy" :action="() => choose(id)" />
     </div>
+    <input ref="picker" type="file" hidden @change="take" />
     <UiNote v-if="task.error" role="alert" tone="danger" :text="task.error" />
   </div>
 </template>

@@ -13,6 +13,8 @@ function isReserved(pid: number): boolean {
 
 function languageIn(descriptors: Descriptor[]): string | null {
   const named = [
+    // EN 300 468 §6.4.11: this one overrides the others.
+    ...descriptorsOf(descriptors, 'supplementaryAudio').filter(({ language }) => language),
     ...descriptorsOf(descriptors, 'iso639Language').flatMap(({ languages }) => languages),
     ...descriptorsOf(descriptors, 'subtitling').flatMap(({ subtitles }) => subtitles),
     ...descriptorsOf(descriptors, 'teletext').flatMap(({ pages }) => pages),

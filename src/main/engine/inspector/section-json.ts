@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '@shared/contract/inspector'
 import { DATA_TABLES } from '../../datacast/tables'
 import { MalformedError } from '../../mpeg/bit-reader'
-import { isLongForm, readSection, type Section } from '../../mpeg/section'
+import { isLongForm, LONG_HEADER_SIZE, readSection, type Section } from '../../mpeg/section'
 import { decodeField, decodeFields, type DecodingContext } from '../../si/context'
 import type { DescriptorOf } from '../../si/descriptors'
 import { readTable } from '../../si/tables'
@@ -84,7 +84,8 @@ function nameOf(kind: string, tableId: number): string {
 export function sectionToJson(bytes: Uint8Array, pid: number | null, context: DecodingContext): JsonObject {
   const { kind, context: own = context, ...fields } = decode(bytes, context)
   const tableId = bytes[0]!
-  const header = isLongForm(bytes) && tableId !== TableId.st ? readSection(bytes) : {}
+  const header =
+    isLongForm(bytes) && bytes.length >= LONG_HEADER_SIZE && tableId !== TableId.st ? readSection(bytes) : {}
   const undecoded = kind === 'unknown' || kind === 'malformed'
   const all = { table: nameOf(kind, tableId), pid, tableId, ...header, ...fields, section: undefined }
   return fieldsToJson({ ...all, bytes: undecoded ? bytes : (fields as { bytes?: unknown }).bytes }, own)

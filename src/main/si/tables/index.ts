@@ -20,8 +20,9 @@ export type Table = (DvbTable | AribTable | AtscTable | UnknownTable) & {
 /** Null for a section that does not follow its table's syntax. The table keeps views of `bytes`. */
 export function readTable(bytes: Uint8Array, context: DecodingContext): Table | null {
   try {
-    const section = readSection(bytes)
-    const syntax = context.profile.tables.find(section.tableId)
+    const syntax = context.profile.tables.find(bytes[0] ?? 0xff)
+    // Such a table has no header beyond its table_id, whatever the flag says.
+    const section = syntax?.form === 'either' ? { ...readSection(bytes.subarray(0, 1)), bytes } : readSection(bytes)
     if (!syntax) return { kind: 'unknown', section }
     const fits = syntax.form === 'either' || isLongForm(bytes) === (syntax.form === 'long')
     return fits ? syntax.read(section, context) : null

@@ -18,8 +18,8 @@ export function resolveCharset(name: string): string {
 }
 
 function applyControlCodes(text: string, keepEmphasis: boolean): string {
-  return text.replace(/[\p{Cc}\ue080-\ue09f\ufeff\ufffd]/gu, (found) => {
-    const control = found >= '\ufeff' ? '' : String.fromCharCode(found.charCodeAt(0) & 0xff)
+  return text.replace(/[\p{Cc}\p{Cs}\ue080-\ue09f\ufeff\ufffd]/gu, (found) => {
+    const control = /[\p{Cs}\ufeff\ufffd]/u.test(found) ? '' : String.fromCharCode(found.charCodeAt(0) & 0xff)
     if (control === '\x8a' || control === '\n') return '\n'
     if (control === '\t') return ' '
     return keepEmphasis && (control === EMPHASIS_ON || control === EMPHASIS_OFF) ? control : ''

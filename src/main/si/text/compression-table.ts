@@ -2,8 +2,8 @@ import { UserError } from '@shared/messages'
 import { LARGEST_TABLE_FILE } from '@shared/text-settings'
 import iconv from 'iconv-lite'
 
-/** The tables in use have no code of more than 24 bits. */
-const LONGEST_CODE = 32
+/** Twice the longest in the tables that are in use. */
+const LONGEST_CODE = 64
 
 /** START and STOP share a number, since one only ever comes before a code and the other after. */
 const START = 0

@@ -7,6 +7,8 @@ import type { Session } from './session'
 
 /** Seconds of playing between two saves of the position. */
 const SAVE_INTERVAL = 10
+/** An end margin of fewer seconds is not worth stopping for. */
+const SHORTEST_MARGIN = 3
 
 /** Skips a recording's breaks, stops at its end, and keeps where it was left. True while it has stopped at the end. */
 export function useMarks(session: Session, recording: () => Recording | undefined, onSkip: () => void): Ref<boolean> {
@@ -28,8 +30,8 @@ export function useMarks(session: Session, recording: () => Recording | undefine
     const current = recording()
     const next = current && afterPlaying(current, played)
     if (next === 'stop') {
-      session.setPaused(true)
-      atEnd.value = true
+      atEnd.value = (state.status?.range.to ?? 0) - played.to >= SHORTEST_MARGIN
+      if (atEnd.value) session.setPaused(true)
     } else if (next) {
       session.seek(next.skipTo)
       onSkip()

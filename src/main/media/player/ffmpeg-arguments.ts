@@ -51,10 +51,11 @@ function soundArguments({ sound, description }: RunPlan, { secondChannel, soundF
 
   const together = `atrim=start=${soundFrom.toFixed(4)}`
   const graph = [
-    `[0:i:${RunPid.sound}]${stereo},${together}[programme]`,
-    `[0:i:${RunPid.description}]${steady},aformat=channel_layouts=mono,${together},apad[voice]`,
-    `[0:i:${RunPid.gains}]${steady},${together},apad[gains]`,
-    "[programme][voice][gains]amerge=3,aeval='val(0)*val(3)+val(2)*val(4)|val(1)*val(3)+val(2)*val(5)':c=stereo[mix]",
+    `[0:i:${RunPid.sound}]${stereo},${together},aformat=channel_layouts=stereo[programme]`,
+    `[0:i:${RunPid.description}]${steady},${together},apad,aformat=channel_layouts=mono[voice]`,
+    `[0:i:${RunPid.gains}]${steady},${together},apad,aformat=channel_layouts=quad[gains]`,
+    "[programme][voice][gains]amerge=3,aeval='val(0)*val(3)+val(2)*val(4)|val(1)*val(3)+val(2)*val(5)':c=stereo[sum]",
+    '[sum]aformat=channel_layouts=stereo[mix]',
   ]
   return ['-filter_complex', graph.join(';'), '-map', '[mix]', ...encoder]
 }

@@ -38,7 +38,7 @@ export class LiveBuffer implements Tape {
   private lastRead: { segment: Segment; bytes: Buffer } | null = null
   private diskWork: Promise<unknown> = Promise.resolve()
   /** Recordings that are copying from it. No file is removed under them. */
-  private borrowers: Promise<unknown> = Promise.resolve()
+  private readonly loans = new Set<Promise<void>>()
 
   constructor(
     readonly serviceId: number,
@@ -108,7 +108,10 @@ export class LiveBuffer implements Tape {
       for (const { segment, from, to } of parts) yield (await bytesOf(segment)).subarray(from, to)
     }
     let release!: () => void
-    this.borrowers = Promise.all([this.borrowers, new Promise<void>((resolve) => (release = resolve))])
+    const loan: Promise<void> = new Promise<void>((resolve) => (release = resolve)).then(
+      () => void this.loans.delete(loan),
+    )
+    this.loans.add(loan)
     return { blocks: parts.flatMap(({ blocks }) => blocks.map(({ facts }) => facts)), bytes: read(), release }
   }
 
@@ -118,7 +121,7 @@ export class LiveBuffer implements Tape {
 
   async dispose(): Promise<void> {
     for (const segment of this.segments.splice(0)) this.remove(segment)
-    await this.borrowers
+    await Promise.all(this.loans)
     this.onDisk(() => rmdir(this.folder))
     await this.diskWork
   }
@@ -141,7 +144,9 @@ export class LiveBuffer implements Tape {
   }
 
   private remove({ path }: Segment): void {
-    void this.borrowers.then(() => this.onDisk(() => rm(path, { force: true })))
+    const removeFile = (): void => this.onDisk(() => rm(path, { force: true }))
+    if (this.loans.size === 0) removeFile()
+    else void Promise.all(this.loans).then(removeFile)
   }
 
   /** Watching goes on when the disk fails, with only as much to rewind as memory holds. */

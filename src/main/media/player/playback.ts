@@ -72,7 +72,8 @@ export class Playback {
   get problem(): Message | null {
     if (this.failure || this.lockedAt !== null) return this.failure
     if (this.isScrambled && !this.isFlowing) return message('player.scrambled')
-    const playedNothing = this.finished && !this.plan && this.order.position < Math.max(1, this.tape.range.to - PREROLL)
+    const playedNothing =
+      this.finished && !this.hasOutput && this.order.position < Math.max(1, this.tape.range.to - PREROLL)
     return playedNothing ? message('player.nothingToPlay') : null
   }
 
@@ -105,6 +106,7 @@ export class Playback {
     for await (const chunk of followTape(tape, order.position - PREROLL, this.abort.signal)) {
       if (!(chunk instanceof Uint8Array)) {
         this.reader = new UnitReader(tape, chunk)
+        planner.forgetClock()
         continue
       }
       const reader = this.reader!

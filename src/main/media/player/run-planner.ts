@@ -92,6 +92,11 @@ export class RunPlanner {
     return [...(program ? this.start(this.present(program)) : []), ...this.interrupt()]
   }
 
+  /** The packets that follow come from another place, and by another clock. */
+  forgetClock(): void {
+    this.stretch = null
+  }
+
   /** Ends the run. The next begins at the next key picture. */
   interrupt(): Step[] {
     const steps: Step[] = this.plan ? [{ kind: 'end' }] : []

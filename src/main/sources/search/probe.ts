@@ -9,9 +9,8 @@ import { formatEndpoint, type Endpoint } from '../network'
 const COPIES = 3
 const COPY_INTERVAL = 40
 const MULTICAST_TTL = 2
-/** In milliseconds. A server may wait two seconds before it answers a multicast search, but not a unicast one. */
-const NETWORK_WAIT = 2500
-const UNICAST_WAIT = 1500
+/** In milliseconds. A server may wait two seconds before it answers a search. */
+const ANSWER_WAIT = 2500
 const MAX_ANSWERS = 1024
 
 export interface Probe {
@@ -58,7 +57,7 @@ export async function sendProbes(probes: Probe[], { network, abort }: ProbeOptio
       for (const { datagram, to } of probes) socket.send(datagram, to.port, to.host)
       await wait(COPY_INTERVAL)
     }
-    await wait(network ? NETWORK_WAIT : UNICAST_WAIT)
+    await wait(ANSWER_WAIT)
     return answers
   } catch (error) {
     throw new UserError('source.noUdpPort', { address: network ?? '0.0.0.0', cause: (error as Error).message })

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
-import { useBase64 } from '@vueuse/core'
 import { useTemplateRef } from 'vue'
 import { message } from '@shared/messages'
 import { COMPRESSION_TABLE_IDS, LARGEST_TABLE_FILE } from '@shared/text-settings'
 import { call, Refusal } from '../engine/bridge'
 import { useEngine } from '../engine/store'
 import { t } from '../i18n'
+import { fileToBase64 } from '../ui/file-base64'
 import UiButton from '../ui/UiButton.vue'
 import UiNote from '../ui/UiNote.vue'
 import { useTask } from '../ui/use-task'
@@ -26,8 +26,7 @@ function choose(id: TableId): void {
 async function send(id: TableId, file: File): Promise<void> {
   const { name, size } = file
   if (size > LARGEST_TABLE_FILE) throw new Refusal(message('text.tableTooLarge', { name }))
-  const base64 = size === 0 ? '' : await useBase64(file, { dataUrl: false }).execute()
-  await call('text.setTable', { id, name, base64 })
+  await call('text.setTable', { id, name, base64: await fileToBase64(file) })
 }
 
 async function take({ target }: Event): Promise<void> {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { useBase64 } from '@vueuse/core'
 import { onUnmounted, shallowRef } from 'vue'
 import { message } from '@shared/messages'
 import { LIST_SIZE_LIMIT, type ListSummary } from '@shared/scan'
@@ -7,6 +6,7 @@ import type { ScanPlan } from '@shared/scan-plan'
 import { call, Refusal } from '../../engine/bridge'
 import { t } from '../../i18n'
 import { say } from '../../i18n/say'
+import { fileToBase64 } from '../../ui/file-base64'
 import FormField from '../../ui/FormField.vue'
 import UiDisclosure from '../../ui/UiDisclosure.vue'
 import UiNote from '../../ui/UiNote.vue'
@@ -27,7 +27,7 @@ async function read(event: Event): Promise<void> {
   const { name, size } = chosen
   if (size > LIST_SIZE_LIMIT)
     throw new Refusal(message('list.tooLarge', { name, megabytes: LIST_SIZE_LIMIT / 2 ** 20 }))
-  const file = { name, base64: size === 0 ? '' : await useBase64(chosen, { dataUrl: false }).execute() }
+  const file = { name, base64: await fileToBase64(chosen) }
   const found = (summary.value = await call('scan.readList', file))
   const dishes = found.satellites.slice(0, 1).map((satellite) => ({ satellite, position: 1 }))
   plan.value = { kind: 'list', file, dishes, adoptOrder: found.channelCount > 0 }

@@ -1,0 +1,9 @@
+import { createReadStream } from 'node:fs'
+import aribts from '@chinachu/aribts'
+
+let events = 0
+const stream = new aribts.TsStream()
+stream.on('eit', (_pid, table) => (events += table.events.length))
+stream.on('sdt', () => {})
+stream.on('end', () => (process.exitCode = events > 0 ? 0 : 1))
+createReadStream(process.argv[2]).pipe(stream).resume()

@@ -1,0 +1,83 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ChannelListings } from '@main/engine/channel-listings'
+import { Guide } from '@main/guide/guide'
+import type { Resources } from '@main/schedule/place-bookings'
+import { Schedule } from '@main/schedule/schedule'
+import { Multiplex } from '@main/si/multiplex'
+import { serviceKey } from '@shared/service'
+import { bigGuide, randomNumbers, seriesTitle } from './big-guide'
+import { median, report } from './measure'
+
+const SERIES_RULES = 150
+const KEYWORD_RULES = 50
+
+/** The keyword rules look at every channel, and every fifth of them at the descriptions too. */
+function rulesFor(channels: number): object[] {
+  const random = randomNumbers(7)
+  const common = {
+    enabled: true,
+    priority: 'normal',
+    margins: null,
+    keepLast: null,
+    timeZone: 'Europe/Berlin',
+    skipRecorded: true,
+  }
+  return Array.from({ length: SERIES_RULES + KEYWORD_RULES }, (_, index) => {
+    const serviceId = 1 + random(channels)
+    const title = seriesTitle(serviceId, random(40))
+    const filters = { channelIds: [], genres: [], weekdays: [], startsBetween: null, regularExpression: false }
+    const own =
+      index < SERIES_RULES
+        ? { kind: 'series', title, seriesCrid: null, channelIds: [`${serviceId}`] }
+        : { kind: 'keyword', pattern: `"${title}"`, searchText: index % 5 === 0, ...filters }
+    return { ...common, ...own, id: `${index}`, name: title }
+  })
+}
+
+/** On four tuners, with ten channels to a multiplex, so that there are conflicts to solve. */
+export async function measurePlanning(folder: string, channels: number): Promise<void> {
+  const { sections } = bigGuide(channels, Date.now())
+  const resources: Resources = {
+    tuners: [1, 2, 3, 4].map((number) => ({ id: `${number}`, sourceId: 's' })),
+    multiplexOf: (id) => ({
+      id: `${Math.floor(Number(id) / 10)}`,
+      routes: [{ sourceId: 's', tuning: { system: 'named', name: id } }],
+    }),
+    sourceInUse: () => null,
+    margins: { before: 120, after: 600 },
+  }
+  const [first, again]: [number[], number[]] = [[], []]
+  let planned = ''
+  for (let run = 0; run < 3; run++) {
+    const [multiplex, guide] = [new Multiplex(), new Guide()]
+    guide.follow(multiplex)
+    for (const section of sections) multiplex.pushSection(section)
+    for (const service of guide.services()) guide.events(serviceKey(service))
+    const listings = new ChannelListings(guide)
+    const plain = { provider: '', number: null, minorNumber: null, kind: 'tv', scrambled: false } as const
+    listings.setChannels(
+      guide
+        .services()
+        .map((service) => ({ ...plain, id: `${service.serviceId}`, name: `${service.serviceId}`, service })),
+    )
+
+    const data = join(folder, `${run}`)
+    mkdirSync(data, { recursive: true })
+    writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels) }))
+    const schedule = await Schedule.open(
+      data,
+      { listings, now: Date.now, recording: () => new Set(), resources: () => resources },
+      console.error,
+    )
+    for (const times of [first, again]) {
+      const began = performance.now()
+      schedule.refresh()
+      times.push(performance.now() - began)
+    }
+    planned = `${schedule.plan.length} bookings, ${schedule.plan.filter(({ placement }) => placement.outcome === 'conflict').length} conflicts`
+    await schedule.settled()
+  }
+  report(`200 rules matched and planned (${planned})`, median(first), 'ms', { atMost: 500 })
+  report('200 rules planned again', median(again), 'ms', { atMost: 500 })
+}

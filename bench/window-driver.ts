@@ -1,0 +1,92 @@
+import { once } from 'node:events'
+import { join } from 'node:path'
+import type { Bridge } from '@shared/contract'
+import { _electron, type Page } from 'playwright-core'
+import { findElectron, hasDisplay, rootSwitches } from '../scripts/electron.mjs'
+import { asking, type Ask } from './engine-client'
+import { MEGABYTE } from './measure'
+
+interface Counts {
+  writes: number
+  longestTask: number
+}
+
+declare const window: Window & { nownext: Bridge; counts: Counts }
+
+export interface Launched {
+  page: Page
+  ask: Ask
+  /** Seconds from the process's launch. */
+  gridShownAfter(): Promise<number>
+  storedDays(): Promise<number>
+  counts(): Promise<Counts>
+  peakMegabytes(): Promise<{ engine: number; window: number }>
+  stop(): Promise<void>
+}
+
+function startCounting(): void {
+  const counts = (window.counts = { writes: 0, longestTask: 0 })
+  for (const name of ['put', 'add', 'delete', 'clear'] as const) {
+    const original = IDBObjectStore.prototype[name] as (...args: unknown[]) => never
+    IDBObjectStore.prototype[name] = function (this: IDBObjectStore, ...args: unknown[]) {
+      counts.writes++
+      return original.apply(this, args)
+    }
+  }
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) counts.longestTask = Math.max(counts.longestTask, duration)
+  }).observe({ entryTypes: ['longtask'] })
+}
+
+export async function launch(home: string): Promise<Launched> {
+  const executablePath = findElectron()
+  if (!executablePath || !hasDisplay()) throw new Error('This benchmark needs Electron and a display: try xvfb-run -a.')
+  const env = {
+    ...process.env,
+    NOWNEXT_DATA: join(home, 'data'),
+    NOWNEXT_RECORDINGS: join(home, 'recordings'),
+    XDG_CONFIG_HOME: home,
+  }
+  const began = performance.now()
+  const app = await _electron.launch({ executablePath, args: [...rootSwitches, process.cwd()], env })
+  const child = app.process()
+  const exited = once(child, 'exit')
+  const page = await app.firstWindow({ timeout: 120_000 })
+  page.setDefaultTimeout(120_000)
+  await page.waitForURL('app://nownext/**', { waitUntil: 'commit' })
+  await page.evaluate(startCounting)
+
+  return {
+    page,
+    ask: asking((name, input) =>
+      page.evaluate(([name, input]) => window.nownext.call(name, input), [name, input] as const),
+    ),
+    async gridShownAfter() {
+      await page.waitForFunction(() => document.querySelector('[role=gridcell].event'))
+      return (performance.now() - began) / 1000
+    },
+    storedDays: () =>
+      page.evaluate(async () => {
+        const result = <Value>(request: IDBRequest<Value>): Promise<Value> =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+        const name = (await indexedDB.databases()).find((database) => database.name?.includes('/tuners/'))?.name
+        const database = name ? await result(indexedDB.open(name)) : null
+        return database
+          ? result(database.transaction('stamps').objectStore('stamps').count()).finally(() => database.close())
+          : 0
+      }),
+    counts: () => page.evaluate(() => window.counts),
+    async peakMegabytes() {
+      const metrics: Electron.ProcessMetric[] = await app.evaluate(
+        `process.mainModule.require('electron').app.getAppMetrics()`,
+      )
+      const peak = (type: string): number =>
+        (metrics.find((one) => one.type === type)!.memory.peakWorkingSetSize * 1024) / MEGABYTE
+      return { engine: peak('Browser'), window: peak('Tab') }
+    },
+    async stop() {
+      child.kill()
+      await exited
+    },
+  }
+}

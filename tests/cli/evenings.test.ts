@@ -200,8 +200,9 @@ const evenings: Record<string, Evening> = {
   'no present/following': { script: {}, ...byClock, says: /never signalled/ },
   'present/following that stops in mid-programme': {
     script: { presentFollowing: (time) => (time < at('20:20') ? aired('20:16', '20:31')!(time) : null) },
-    file: ['20:14', '20:32'],
-    marks: [['20:16', '20:32']],
+    // It began a minute late, so it is taken to end a minute late.
+    file: ['20:14', '20:33'],
+    marks: [['20:16', '20:33']],
     says: /signal has stopped.*end was never signalled/,
   },
   'present/following stuck on yesterday': {

@@ -54,6 +54,8 @@ export class Bench {
   readonly library = new Library(() => [this.recordingsFolder])
   /** How far the computer's clock is ahead of the broadcast's. */
   clockError = 0
+  /** How far the clock moves at a time while no tuner is in use. */
+  idleStride = 10 * SLICE
   station!: Station
   private open = false
 
@@ -117,7 +119,7 @@ export class Bench {
           source.deliver(tuningOf(multiplex).name, () => (slice ??= multiplex.slice(this.now)))
       }
       const idle = this.station.pool.status().every(({ purposes }) => purposes.length === 0)
-      this.now = Math.min(end, this.now + (idle ? 10 * SLICE : SLICE))
+      this.now = Math.min(end, this.now + (idle ? this.idleStride : SLICE))
     }
   }
 

@@ -2,7 +2,7 @@ import { message, type Message } from '@shared/messages'
 import { HOUR, SECOND, type Instant, type Span } from '@shared/time'
 import type { Limits, Track, TriggerState } from './state'
 import { SIGNAL_TOLERANCE } from './step'
-import { callsForMore, isFresh } from './track'
+import { callsForMore, isFresh, presumedEnd } from './track'
 
 /** "Not running" is often a slip that is taken back. */
 const STOP_GRACE = 15 * SECOND
@@ -11,17 +11,20 @@ const ROLLOVER_GRACE = 4 * SECOND
 /** Still running this long past its latest announced end, a programme is taken for a stuck signal. */
 const STUCK_AFTER = HOUR
 
-function heldUntil({ last, lastCall }: Track, limits: Limits): Instant {
+function heldUntil(track: Track, announced: Span, limits: Limits): Instant {
+  const { last, lastCall, parts } = track
   if (lastCall === null) return -Infinity
   const verdict = last?.verdict
   const grace = callsForMore(verdict) ? SIGNAL_TOLERANCE : verdict === 'stopped' ? STOP_GRACE : ROLLOVER_GRACE
-  return lastCall + Math.max(limits.after, grace)
+  const bySignal = lastCall + Math.max(limits.after, grace)
+  const unfinished = parts.length > 0 && callsForMore(verdict)
+  return unfinished ? Math.max(bySignal, presumedEnd(track, announced) + limits.after) : bySignal
 }
 
 /** What the file should hold, as things stand: the padded announced window, and all that the signals add to it. */
 export function fileWindow(state: TriggerState, limits: Limits): Span {
   const { widest, eit, pdc } = state
-  const signalledUntil = Math.max(heldUntil(eit, limits), heldUntil(pdc, limits))
+  const signalledUntil = Math.max(heldUntil(eit, state.announced, limits), heldUntil(pdc, state.announced, limits))
   return {
     from: Math.min(widest.from, eit.firstCall ?? Infinity, pdc.firstCall ?? Infinity) - limits.before,
     to: Math.max(widest.to + limits.after, Math.min(signalledUntil, widest.to + limits.overrunCap)),
@@ -73,7 +76,7 @@ export function marksAt(state: TriggerState, limits: Limits, now: Instant): Mark
   const fresh = isFresh(track, now)
   const stuck = unfinished && fresh && now - announced.to >= STUCK_AFTER && track.parts.at(-1)!.from < announced.to
   const cut = unfinished && fresh && !stuck
-  const unseenEnd = cut ? now : Math.max(announced.to, stuck ? -Infinity : track.last.time)
+  const unseenEnd = cut ? now : stuck ? announced.to : presumedEnd(track, announced)
   const openEnd = { to: unseenEnd, latest: unseenEnd + (cut ? 0 : limits.after) }
   const parts = track.parts.map((part) => ({ ...part, ...(part.end ?? openEnd) }))
   // Interrupted, and then silence: the rest of the programme is somewhere in what follows.

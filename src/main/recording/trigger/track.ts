@@ -17,6 +17,16 @@ export function callsForMore(verdict: Verdict | undefined): boolean {
   return verdict !== undefined && verdict !== 'stopped' && verdict !== 'absent'
 }
 
+/**
+ * Where a programme whose end was not seen is taken to end: after its announced length, counted from its real start and
+ * without its breaks. Having been on at the last word, it cannot have ended before the next was due.
+ */
+export function presumedEnd({ parts, last }: Track, announced: Span): Instant {
+  const aired = parts.slice(0, -1).reduce((sum, { from, end }) => sum + (end?.to ?? from) - from, 0)
+  const byLength = (parts.at(-1)?.from ?? announced.from) + (announced.to - announced.from) - aired
+  return Math.max(announced.to, byLength, (last?.time ?? -Infinity) + FRESH_FOR)
+}
+
 function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high)
 }
@@ -42,7 +52,7 @@ export function observe(
     else parts.push({ earliest: Math.max(since, from - limits.before), from, end: null })
     change = latest ? 'resumed' : seen ? 'started' : 'foundRunning'
   } else if (verdict !== 'on' && latest?.end === null) {
-    const to = clamp(announced.to, since, time)
+    const to = clamp(presumedEnd(track, announced), since, time)
     parts[parts.length - 1] = { ...latest, end: { to, latest: Math.min(time, to + limits.after) } }
     lastCall = Math.max(lastCall ?? to, to)
     change = callsForMore(verdict) ? 'interrupted' : seen ? 'ended' : 'foundEnded'

@@ -47,7 +47,7 @@ export const recordingMessages = {
   'fault.empty': 'No picture or sound was received.',
   'fault.allScrambled': 'The service was scrambled, and NowNext does not descramble.',
   'fault.start': 'The first {length} of the programme are missing.',
-  'fault.end': 'The last {length} of the programme are missing.',
+  'fault.end': 'The end of the programme is missing: about {length}, or more if it overran.',
   'fault.gaps': '{length} within the programme are missing.',
   'fault.scrambled': '{length} are scrambled.',
   'fault.lostPackets': '{lost} of {packets} packets were lost or damaged.',

@@ -1,6 +1,15 @@
 import type { Message } from './messages'
 
-export interface ExportJob {
+export const EXPORT_PRESETS = ['mp4', 'small', 'mkv', 'ts', 'audio', 'srt'] as const
+export type PresetName = (typeof EXPORT_PRESETS)[number]
+
+export interface ExportOrder {
+  preset: PresetName
+  /** Also write a `.nfo` file for Kodi and Jellyfin. */
+  nfo: boolean
+}
+
+export interface ExportJob extends ExportOrder {
   id: string
   recordingId: string
   title: string
@@ -10,4 +19,13 @@ export interface ExportJob {
   progress: number
   secondsLeft: number | null
   error: Message | null
+  /** What a finished file lacks. */
+  caveat: Message | null
+}
+
+/** Under `nownext serve`, a finished job's file is at this path, followed by the job's id. */
+export const DOWNLOAD_PATH = '/exports/'
+
+export function isUnfinished({ state }: ExportJob): boolean {
+  return state === 'queued' || state === 'running'
 }

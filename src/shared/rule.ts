@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { PRIORITIES } from './booking'
+import { exportOrderSchema } from './contract/exports'
 import { GENRES } from './event'
 
 export const marginsSchema = z.object({
@@ -20,6 +21,8 @@ const common = z.object({
   margins: marginsSchema.nullable(),
   /** Older recordings of this rule are deleted. Null keeps them all. */
   keepLast: z.number().int().min(1).max(1000).nullable(),
+  /** How each of its recordings is exported when it ends, if at all. */
+  autoExport: exportOrderSchema.optional(),
   /** The IANA zone of the rule's weekdays and times. */
   timeZone: z.string().min(1).max(100),
 })

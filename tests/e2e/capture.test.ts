@@ -57,7 +57,8 @@ test('a German capture is opened, shown, stored, recorded from and exported', as
   expect(recording.path.startsWith(home.recordings)).toBe(true)
 
   await page.getByRole('link', { name: /^Recordings/ }).click()
-  await page.getByRole('button', { name: 'Export MP4' }).click()
+  await page.getByRole('button', { name: 'Export…' }).click()
+  await page.getByRole('button', { name: 'Export', exact: true }).click()
   const { path } = await eventually(async () => {
     const { exports } = await topicsOf(page)
     expect(exports).toMatchObject([{ state: 'done' }])

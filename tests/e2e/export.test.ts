@@ -19,10 +19,14 @@ test("a recording is cut to its sidecar's marks, also with no ffmpeg on PATH", a
   ]
   writeFileSync(join(cwd, 'a.ts.json'), JSON.stringify({ ...sidecar, programme }))
 
-  const result = await runCli(['export', 'a.ts', '--out=-http:a.mp4'], { cwd, env: { PATH: '' } })
+  const result = await runCli(
+    ['export', 'a.ts', '--out=-http:a.mp4', '--preset', 'small', '--language', 'de,eng', '--nfo'],
+    { cwd, env: { PATH: '' } },
+  )
   expect(result).toMatchObject({ status: 0, stdout: '-http:a.mp4\n' })
-  const { codecs, duration } = inspect(ffprobe, join(cwd, '-http:a.mp4'))
-  expect(codecs).toEqual(['h264', 'aac'])
+  expect(readFileSync(join(cwd, '-http:a.nfo'), 'utf8')).toContain('<title>')
+  const { codecs, duration, streams } = inspect(ffprobe, join(cwd, '-http:a.mp4'))
+  expect([codecs, streams[0].height]).toEqual([['h264', 'aac'], 540])
   expect(Math.abs(duration - 1.5)).toBeLessThan(0.15)
 })
 
@@ -40,6 +44,8 @@ test('an unknown ending is wrong usage, and a missing file fails with one line',
   writeFileSync(join(cwd, 'a.ts'), tellingTime({ length: 1 }))
   const unknown = await runCli(['export', 'a.ts', '--out', 'a.avi'], { cwd })
   expect(unknown).toMatchObject({ status: 2, stderr: expect.stringContaining('.mp4, .mkv, .ts, .m4a') })
+  const mismatch = await runCli(['export', 'a.ts', '--out', 'a.mkv', '--preset', 'small'], { cwd })
+  expect(mismatch).toMatchObject({ status: 2, stderr: expect.stringContaining('writes .mp4 files') })
   const missing = await runCli(['export', 'b.ts', '--out', 'a.mp4'], { cwd })
   expect(missing).toMatchObject({ status: 1, stderr: expect.stringMatching(/^nownext: Cannot read b\.ts: .*\n$/) })
   expect(readdirSync(cwd)).toEqual(['a.ts'])

@@ -53,7 +53,8 @@ test(
       expect((await topicsOf(page)).recordings).toMatchObject([{ status: expect.stringMatching(/complete|partial/) }]),
     )
     await page.getByRole('link', { name: /^Recordings/ }).click()
-    await page.getByRole('button', { name: 'Export MP4' }).click()
+    await page.getByRole('button', { name: 'Export…' }).click()
+    await page.getByRole('button', { name: 'Export', exact: true }).click()
     const { path } = await eventually(async () => {
       const { exports } = await topicsOf(page)
       expect(exports).toMatchObject([{ state: 'done' }])

@@ -49,6 +49,25 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
   })
 })
 
-test.for(['france-t-guide.ts', 'france-teletext.ts'])('%s has nothing to export', async (name, context) => {
+test('the small MP4 has half the lines and frames', async (context) => {
+  const source = needCapture(context, 'streams/germany-t2.ts')
+  const path = await exportTo(source, { preset: 'small', details: details([{ from: 10, to: 10.6 }]) })
+  const { streams, duration } = inspect(needTool(context, 'ffprobe', 'ffmpeg'), path)
+  expect(streams).toMatchObject([
+    { codec_name: 'h264', width: 960, height: 540, r_frame_rate: '25/1' },
+    { codec_name: 'aac' },
+  ])
+  expect(Math.abs(duration - 0.6)).toBeLessThan(0.15)
+})
+
+test.for([
+  { languages: [], chosen: 'fre' },
+  { languages: ['it', 'de'], chosen: 'ger' },
+])("with the languages $languages, Arte's sound is $chosen", async ({ languages, chosen }, context) => {
+  const path = await exportTo(needCapture(context, 'streams/france-arte-h264.ts'), { name: 'a.m4a', languages })
+  expect(inspect(needTool(context, 'ffprobe', 'ffmpeg'), path).languages).toEqual([chosen])
+})
+
+test.for(['france-t-guide.ts', 'france-teletext.ts'])('%s has no picture or sound to export', async (name, context) => {
   await expect(exportTo(needCapture(context, `streams/${name}`))).rejects.toThrow('has no picture or sound')
 })

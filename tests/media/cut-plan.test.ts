@@ -1,5 +1,6 @@
-import { planCuts, totalLength } from '@main/media/cut-plan'
+import { planCuts } from '@main/media/cut-plan'
 import { FileClock } from '@main/media/file-clock'
+import { totalLength } from '@shared/marks'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 

@@ -1,23 +1,26 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import type { Span } from '@shared/time'
+import { formatMessage } from '@shared/messages'
 import { describe, expect, test } from 'vitest'
 import { needTool } from '../support/needs'
-import { scratchFolder } from '../support/scratch'
-import { details, exportTo, ffmpeg, inspect, oldFfmpeg, secondsHeard, shots, tellingTime } from './export-helpers'
+import {
+  details,
+  exportTo,
+  ffmpeg,
+  inspect,
+  oldFfmpeg,
+  recording,
+  seconds,
+  secondsHeard,
+  shots,
+  tellingTime,
+} from './export-helpers'
 
 const WRAP_SECONDS = 2 ** 33 / 90_000
-/** With `-muxdelay 0.5`, ffmpeg shows the first frame this long after the first PCR. */
-const DELAY = 0.54
-const plain = tellingTime({})
-
-function recording(...parts: Uint8Array[]): string {
-  const path = join(scratchFolder(), 'in.ts')
-  writeFileSync(path, Buffer.concat(parts))
-  return path
-}
-
-const seconds = (from: number, to: number): Span => ({ from: from + DELAY, to: to + DELAY })
+const plain = tellingTime({ length: 24 })
+const NEW_PMT = ['-tables_version', '1']
+const laterCodecs = Buffer.concat([
+  tellingTime({ length: 5 }),
+  tellingTime({ from: 5, length: 8, clock: 5, size: '128x72', more: [...NEW_PMT, '-c:v', 'libx264', '-c:a', 'ac3'] }),
+])
 
 /** Each of these seconds is shown for a second, to two frames, and nothing else is. Its sound goes with it. */
 function expectSeconds(path: string, expected: number[]) {
@@ -42,10 +45,15 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
       )
     })
 
-  cutTest('margins and breaks are removed, also a break shorter than the distance between key frames', async (cut) => {
-    const marks = [seconds(4, 7), seconds(15, 17), seconds(18, 20)]
-    expectSeconds(await cut(recording(plain), { details: details(marks) }), [4, 5, 6, 15, 16, 18, 19])
-  })
+  cutTest(
+    'margins and breaks are removed, also a break shorter than the distance between key frames',
+    async (cut, ffprobe) => {
+      const marks = [seconds(4, 7), seconds(15, 17), seconds(18, 20)]
+      const path = await cut(recording(plain), { details: details(marks) })
+      expectSeconds(path, [4, 5, 6, 15, 16, 18, 19])
+      expect(inspect(ffprobe, path).chapterStarts).toEqual([0, 3, 5])
+    },
+  )
 
   cutTest('with no marks, all is kept', async (cut) => {
     const path = await cut(recording(tellingTime({ length: 5 })), { details: details([]) })
@@ -88,13 +96,45 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     expect(leftEdge[0]).toBeLessThan(19)
   })
 
-  cutTest('a copy holds all that is marked, from the key frame before each part', async (cut) => {
+  cutTest('a copy holds all that is marked, from the key frame before each part', async (cut, ffprobe) => {
     const path = await cut(recording(plain), { name: 'out.mkv', details: details([seconds(5, 8), seconds(20, 22)]) })
     const found = shots(path).filter(({ second }) => [5, 6, 7, 20, 21].includes(second))
     expect(found.map(({ length }) => length > 0.9)).toEqual([true, true, true, true, true])
     expect(shots(path).filter(({ second }) => second < 3 || (second > 8 && second < 18) || second > 22)).toEqual([])
     expectInStep(path, found)
+    expect(inspect(ffprobe, path).chapterStarts).toEqual([0, expect.closeTo(found[3]!.from, 0.7)])
   })
+
+  cutTest('an MP4 follows a change of both codecs, in one chapter', async (cut, ffprobe) => {
+    const path = await cut(recording(laterCodecs), { details: details([seconds(2, 8), seconds(10, 12)]) })
+    const found = shots(path).filter(({ length }) => length > 0.09)
+    expect(found.map(({ second, from }) => [second, Math.round(from * 4) / 4])).toEqual(
+      [2, 3, 4, 5, 6, 7, 10, 11].map((second, index) => [second, index]),
+    )
+    expectInStep(path, found)
+    expect(inspect(ffprobe, path)).toMatchObject({ codecs: ['h264', 'aac'], chapterStarts: [0, expect.closeTo(6, 1)] })
+  })
+
+  cutTest(
+    "the programme's tracks are taken, the preferred one first, after a long lead-in with one",
+    async (cut, ffprobe) => {
+      const leadIn = tellingTime({ length: 125, size: '16x16', more: ['-r', '5', '-g', '5', '-bf', '0'] })
+      const second = { language: 'eng', tells: 30 }
+      const programme = tellingTime({
+        length: 130,
+        clock: 125,
+        size: '16x16',
+        second,
+        more: [...NEW_PMT, '-r', '5', '-g', '5', '-bf', '0'],
+      })
+      const path = await cut(recording(leadIn, programme), { name: 'out.mkv', languages: ['fr', 'en'] })
+      expect(inspect(ffprobe, path).languages.slice(1)).toEqual(['eng', 'deu'])
+      expect([secondsHeard(path, [10.5, 127.5], 0), secondsHeard(path, [10.5, 127.5], 1)]).toEqual([
+        [-4, 30],
+        [10, 2],
+      ])
+    },
+  )
 
   cutTest('LATM sound is read, and audio description is passed over', async (cut) => {
     const tone = (second: number) => ['-f', 'lavfi', '-i', `sine=f=${200 + 50 * second}:r=48000:d=3`]
@@ -115,6 +155,27 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     expect(combing(recording(source))).toBeGreaterThan(100)
     expect(combing(await cut(recording(source)))).toBeLessThan(20)
   })
+})
+
+test('the preferred language is followed to another PID, and where it is missing the other stands in', async () => {
+  const swapped = ['-metadata:s:a:0', 'language=eng', '-metadata:s:a:1', 'language=deu', '-tables_version', '2']
+  const source = recording(
+    tellingTime({ length: 3 }),
+    tellingTime({ from: 3, length: 6, clock: 3, second: { language: 'eng', tells: 30 }, more: NEW_PMT }),
+    tellingTime({ from: 9, length: 3, clock: 9, second: { language: 'eng', tells: 20 }, more: swapped }),
+  )
+  const path = await exportTo(source, { name: 'out.m4a', languages: ['en'], details: details([seconds(0, 12)]) })
+  expect(secondsHeard(path, [1.5, 5.5, 10.5])).toEqual([1, 30, 10])
+})
+
+test('a copy says what a change of codec has cost it', async (context) => {
+  const said: string[] = []
+  const path = await exportTo(recording(laterCodecs), {
+    name: 'out.mkv',
+    onCaveat: (caveat) => said.push(formatMessage(caveat)),
+  })
+  expect(inspect(needTool(context, 'ffprobe', 'ffmpeg'), path).codecs).toEqual(['h264', 'ac3'])
+  expect(said).toEqual([expect.stringContaining('5 s lack their picture or sound')])
 })
 
 test('packets of 192 bytes after some garbage give the same', async () => {

@@ -1,10 +1,11 @@
-import { formatMessage, message, UserError } from '@shared/messages'
+import { EXPORT_PRESETS, type PresetName } from '@shared/export-job'
+import { formatMessage, message, UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
-import { InvalidArgumentError, type Command } from 'commander'
-import type { Progress } from '../media/convert'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import { exportFile } from '../media/export-file'
 import { findFfmpeg } from '../media/find-ffmpeg'
-import { presetFor, PRESETS, type Preset } from '../media/presets'
+import { presetFor, PRESETS } from '../media/presets'
+import type { Progress } from '../media/progress'
 import { readSidecar } from '../recording/sidecar'
 import { interruptSignal } from './interrupt'
 
@@ -12,7 +13,10 @@ const EXTENSIONS = [...new Set(Object.values(PRESETS).map(({ extension }) => ext
 const CLEAR_LINE = '\r\x1b[K'
 
 interface ExportOptions {
-  out: { path: string; preset: Preset }
+  out: { path: string; preset: PresetName }
+  preset?: PresetName
+  language?: string[]
+  nfo?: boolean
   ffmpeg?: string
 }
 
@@ -23,33 +27,46 @@ function parseOut(path: string): ExportOptions['out'] {
   return { path, preset }
 }
 
+function parseLanguages(text: string): string[] {
+  if (!/^[a-z]{2,3}(,[a-z]{2,3})*$/i.test(text)) throw new InvalidArgumentError('Give ISO 639 codes, such as de,eng.')
+  return text.toLowerCase().split(',')
+}
+
 export function addExportCommand(program: Command): void {
   program
     .command('export')
     .description('write the programme between its marks in another format; a file with no sidecar is taken whole')
     .argument('<file>', 'a recording or a capture')
     .requiredOption('--out <file>', `the file to write or replace; its ending is one of ${EXTENSIONS}`, parseOut)
+    .addOption(new Option('--preset <name>', 'by default, the first that has that ending').choices(EXPORT_PRESETS))
+    .option('--language <codes>', 'the preferred languages of sound and subtitles, best first', parseLanguages)
+    .option('--nfo', 'also write a .nfo file for Kodi and Jellyfin')
     .option('--ffmpeg <program>', 'the ffmpeg to try first')
     .action(exportRecording)
 }
 
-async function exportRecording(source: string, options: ExportOptions): Promise<void> {
+async function exportRecording(source: string, options: ExportOptions, command: Command): Promise<void> {
+  const { out, preset = out.preset, language: languages = [], nfo = false } = options
+  const { extension } = PRESETS[preset]
+  if (extension !== PRESETS[out.preset].extension) {
+    command.error(formatMessage(message('export.otherExtension', { preset, extension })))
+  }
   const signal = interruptSignal()
   const ffmpeg = await findFfmpeg(options.ffmpeg ?? null)
-  if (ffmpeg === null) throw new UserError('export.noFfmpeg')
   const details = await readSidecar(source)
-  const { path, preset } = options.out
+  let caveat: Message | null
   try {
-    await exportFile(
-      { ffmpeg, source, details, preset, signal, onProgress: progressPrinter() },
-      { path, replace: true },
+    caveat = await exportFile(
+      { ffmpeg, source, details, languages, signal, onProgress: progressPrinter() },
+      { path: out.path, preset, nfo, replace: true },
     )
   } catch (error) {
     throw signal.aborted ? new UserError('export.interrupted') : error
   } finally {
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE)
   }
-  console.log(path)
+  if (caveat) console.error(formatMessage(caveat))
+  console.log(out.path)
 }
 
 /** A terminal gets one line that changes; a log gets a line for each tenth. */

@@ -1,8 +1,7 @@
 import type { PlannedBooking } from '@shared/booking'
-import type { ExportJob } from '@shared/export-job'
+import { isUnfinished, type ExportJob } from '@shared/export-job'
 import { message, type Message } from '@shared/messages'
 import { HOUR, MINUTE, type Instant } from '@shared/time'
-import { isUnfinished } from '../media/export-queue'
 
 /** The engine begins to watch a channel ten minutes ahead, and the network needs a moment after a sleep. */
 const WAKE_LEAD = 12 * MINUTE

@@ -3,8 +3,8 @@ import type { Workspace } from '@shared/contract/app'
 import { explain, UserError, type Message } from '@shared/messages'
 import type { AppSettings } from '@shared/settings'
 import { MINUTE } from '@shared/time'
-import { ExportQueue } from '../media/export-queue'
 import { findFfmpeg } from '../media/find-ffmpeg'
+import { measureFile } from '../media/grab-frame'
 import { Library } from '../recording/library'
 import { SatipSource } from '../sources/satip/satip-source'
 import { makeFolder } from '../storage/folders'
@@ -26,8 +26,7 @@ type StationKind = 'tuners' | 'demo'
 
 /** The engine's parts, and which workspace is in use. */
 export class App {
-  readonly library = new Library(() => this.libraryFolders())
-  readonly exports = new ExportQueue(() => findFfmpeg(this.settings.value.ffmpegPath))
+  readonly library = new Library(() => this.libraryFolders(), measureFile)
   /** The user's tuners or, while there is none, the demo. It goes on recording while a capture is open. */
   station!: Station
   capture: OpenCapture | null = null
@@ -147,7 +146,7 @@ export class App {
 
   async close(): Promise<void> {
     await this.switching.catch(() => undefined)
-    await Promise.all([this.exports.close(), this.closeCapture(), this.stopStation()])
+    await Promise.all([this.closeCapture(), this.stopStation()])
     await Promise.all([this.devices.settled(), this.settings.settled()])
   }
 

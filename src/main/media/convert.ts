@@ -1,97 +1,137 @@
-import { resolve } from 'node:path'
-import { UserError } from '@shared/messages'
-import type { RecordingDetails } from '@shared/recording'
-import { SECOND, type Span } from '@shared/time'
+import { totalLength } from '@shared/marks'
+import { message, UserError, type Message } from '@shared/messages'
+import { descriptorsOf } from '../si/descriptors'
 import { streamKind } from '../si/stream-kind'
-import { planCuts, totalLength, type Piece } from './cut-plan'
-import type { Material, Preset } from './presets'
-import { probe, SPLICED_INPUT } from './probe'
-import { runFfmpeg } from './run-ffmpeg'
-import { findService, type ServiceFile } from './service-reader'
-import { splice } from './splice'
-import { surveyService, type Survey } from './survey'
+import { languageOf } from '../si/text/languages'
+import { surveyRecording, type Conversion, type Surveyed } from './conversion'
+import { closedUp, type CutPlan, type Kept } from './cut-plan'
+import { examine, longest, streamFor, stretchesOf, type Material, type Stretch } from './examine'
+import { chapterList, tagArguments } from './metadata'
+import type { MediaPreset } from './presets'
+import { SPLICED_INPUT } from './probe'
+import { ProgressMeter } from './progress'
+import { requireFfmpeg } from './run-ffmpeg'
+import { keptSubtitles, srtText } from './srt'
+import type { WorkFolder } from './work-folder'
 
-/** Tracks and picture size are taken from a sample this long, a minute in if the programme has the room. */
-const SAMPLE = { length: 10, delay: 60 }
-/** An estimate made sooner than this mostly measures ffmpeg's start. */
-const ESTIMATE_AFTER = 2 * SECOND
+/** The name of the result in the work folder. */
+export const RESULT = 'result'
+const QUIET = ['-v', 'error', '-nostats']
 
-export interface Progress {
-  /** From 0 to 1. */
-  progress: number
-  secondsLeft: number | null
-}
-
-export interface Conversion {
+interface Task extends Conversion {
   ffmpeg: string
-  source: string
-  /** From the sidecar. With none, or with no marks, all of the file is taken. */
-  details: Pick<RecordingDetails, 'title' | 'programme' | 'health'> | null
-  preset: Preset
-  signal: AbortSignal
-  onProgress(progress: Progress): void
+  preset: MediaPreset
+  surveyed: Surveyed
+  work: WorkFolder
 }
 
-/** Writes the programme to `path` in the preset's format. After a failure, the caller removes what is there. */
-export async function convert(conversion: Conversion, path: string): Promise<void> {
-  const { ffmpeg, source, details, preset, signal } = conversion
-  const file = await findService(source, details?.health.gaps ?? [], signal)
-  const survey = await surveyService(file, signal)
-  if (survey.runs.length === 0) throw new UserError('export.nothingToPlay', { path: source })
-  const { pieces, keep } = planCuts(survey.runs, details?.programme ?? [])
-  if (pieces.length === 0) throw new UserError('export.nothingMarked', { path: source })
+/** Further inputs of an ffmpeg, and the output options that use them. */
+interface Extras {
+  inputs: string[]
+  args: string[]
+}
 
-  const material = { ...(await examine(conversion, file, survey, pieces)), keep }
-  if (!material.picture && material.sounds.length === 0) throw new UserError('export.nothingToPlay', { path: source })
-  const treatments = preset.treatments.flatMap((treat) => treat(material) ?? [])
-  if (treatments.length === 0) throw new UserError('export.noSound', { path: source })
+/** Writes the programme into the work folder, and returns what the result lacks. */
+export async function convert(conversion: Conversion, preset: MediaPreset, work: WorkFolder): Promise<Message | null> {
+  const { ffmpeg, languages } = conversion
+  if (ffmpeg === null) throw new UserError('export.noFfmpeg')
+  const surveyed = await surveyRecording(conversion)
+  const task = { ...conversion, ffmpeg, preset, surveyed, work }
+  const stretches = stretchesOf(surveyed, languages)
+  if (stretches.length > 1 && preset.kind === 'encode') return encodeInStretches(task, stretches)
 
+  const { plan } = surveyed
+  const main = stretches.length > 0 ? longest(stretches, ({ keep }) => totalLength(keep)) : null
+  const material = await examine(surveyed, main ?? plan, task)
+  const keep = preset.kind === 'copy' ? plan.keep : closedUp(plan.keep)
+  const extras = await describe(task, keep)
+  if (preset.teletextAsText) await addTextTracks(task, material, keep, extras)
+  const meter = new ProgressMeter(keep.at(-1)!.to, (progress) => conversion.onProgress(progress))
+  await write(task, plan, material, extras, meter, RESULT)
+  const lacking = stretches.filter(({ codecs }) => codecs !== main?.codecs)
+  return lacking.length > 0 ? message('export.otherCodec', { seconds: secondsOf(lacking) }) : null
+}
+
+function secondsOf(plans: CutPlan[]): number {
+  return Math.round(totalLength(plans.flatMap(({ keep }) => keep)))
+}
+
+async function write(
+  task: Task,
+  plan: CutPlan,
+  material: Material,
+  extras: Extras,
+  meter: ProgressMeter,
+  name: string,
+): Promise<void> {
+  const { ffmpeg, source: path, preset, surveyed, signal, work } = task
+  if (!material.picture && material.soundPids.length === 0) throw new UserError('export.nothingToPlay', { path })
+  const treatments = preset.treatments.flatMap((treat) => treat(material, plan.keep) ?? [])
+  if (treatments.length === 0) throw new UserError('export.noSound', { path })
   const args = [
-    ...['-v', 'error', '-nostats', '-progress', 'pipe:1', '-copyts', ...SPLICED_INPUT],
+    ...[...QUIET, '-progress', 'pipe:1', '-copyts', ...SPLICED_INPUT, ...extras.inputs],
     ...['-map', '0', '-max_muxing_queue_size', '99999', ...treatments.flatMap((treatment) => treatment.args)],
-    ...(details ? ['-metadata', `title=${details.title.replace(/\p{Cc}/gu, ' ')}`] : []),
-    // With its protocol named, no file name can be taken for an option or an address.
-    ...[...preset.container, '-y', `file:${resolve(path)}`],
+    ...[...extras.args, ...preset.container, name],
   ]
-  const input = splice(file, { pmt: material.pmt, pids: treatments.flatMap(({ pids }) => pids) }, pieces, signal)
-  const onOutputLine = progressReader(conversion, keep)
-  const { status, log } = await runFfmpeg({ ffmpeg, args, input, signal, onOutputLine })
-  if (status !== 0) throw new UserError('export.ffmpegFailed', { cause: lastWords(log) || `it ended with ${status}` })
+  const pids = treatments.flatMap((treatment) => treatment.pids)
+  const input = streamFor(surveyed, plan, material, pids, task)
+  await requireFfmpeg({ ffmpeg, args, input, folder: work.path, signal, onOutputLine: (line) => meter.read(line) })
 }
 
-/** Looks inside the programme, since what comes before it often has other tracks and another shape. */
-async function examine(
-  { ffmpeg, signal }: Conversion,
-  file: ServiceFile,
-  { runs, layouts }: Survey,
-  pieces: Piece[],
-): Promise<Omit<Material, 'keep'>> {
-  const longest = pieces.reduce((a, b) => (totalLength([b]) > totalLength([a]) ? b : a))
-  const from = longest.from + Math.min(SAMPLE.delay, Math.max(0, totalLength([longest]) - SAMPLE.length) / 2)
-  const to = Math.min(longest.to, from + SAMPLE.length)
-  const run = runs.filter(({ number }) => number === longest.run)
-  const { pmt } = layouts.findLast((layout) => layout.from <= (from + to) / 2)!
-  const played = pmt.streams.filter((stream) => ['video', 'audio'].includes(streamKind(stream) ?? ''))
-  const sample = splice(file, { pmt, pids: played.map(({ pid }) => pid) }, planCuts(run, [{ from, to }]).pieces, signal)
-  return { pmt, ...(await probe(ffmpeg, sample, signal)) }
-}
+/** One ffmpeg cannot change its decoder, so each stretch gets its own, and the results are joined. */
+async function encodeInStretches(task: Task, stretches: Stretch[]): Promise<Message | null> {
+  const { ffmpeg, preset, surveyed, signal, work } = task
+  const examined: (Stretch & { material: Material })[] = []
+  for (const stretch of stretches) examined.push({ ...stretch, material: await examine(surveyed, stretch, task) })
+  const streamsOf = ({ material, keep }: (typeof examined)[number]): string =>
+    preset.treatments.map((treat) => treat(material, keep) !== null).join()
+  const main = longest(examined, ({ keep }) => totalLength(keep))
+  const readable = examined.filter((stretch) => streamsOf(stretch) === streamsOf(main))
 
-function progressReader(conversion: Conversion, keep: Span[]): (line: string) => void {
-  const began = performance.now()
-  return (line) => {
-    // Despite its name it counts microseconds, in every release.
-    const microseconds = /^out_time_ms=(\d+)/.exec(line)?.[1]
-    if (!microseconds) return
-    const progress = Math.min(1, Number(microseconds) / 1e6 / totalLength(keep))
-    const elapsed = performance.now() - began
-    const known = progress > 0 && elapsed > ESTIMATE_AFTER
-    const secondsLeft = known ? Math.ceil(((elapsed / SECOND) * (1 - progress)) / progress) : null
-    conversion.onProgress({ progress, secondsLeft })
+  const all = closedUp(readable.flatMap(({ keep }) => keep).map((kept) => ({ ...kept, part: partOf(surveyed, kept) })))
+  const meter = new ProgressMeter(totalLength(all), (progress) => task.onProgress(progress))
+  const list = ['ffconcat version 1.0']
+  for (const [index, { material, ...plan }] of readable.entries()) {
+    const name = `stretch${index}`
+    const picture = material.picture && main.material.picture && { ...main.material.picture, pid: material.picture.pid }
+    await write(task, plan, { ...material, picture }, { inputs: [], args: [] }, meter, name)
+    meter.done += totalLength(plan.keep)
+    list.push(`file ${name}`, `duration ${totalLength(plan.keep).toFixed(3)}`)
   }
+  const extras = await describe(task, all)
+  const inputs = ['-f', 'concat', '-i', await work.write('list', list.join('\n')), ...extras.inputs]
+  const args = [...QUIET, ...inputs, '-map', '0', '-c', 'copy', ...extras.args, ...preset.container, RESULT]
+  await requireFfmpeg({ ffmpeg, args, folder: work.path, signal })
+  const lacking = examined.filter((stretch) => !readable.includes(stretch))
+  return lacking.length > 0 ? message('export.unreadableStretch', { seconds: secondsOf(lacking) }) : null
 }
 
-/** The cause is in ffmpeg's last line or the one before it. */
-function lastWords(log: string): string {
-  const lines = log.split(/[\r\n]+/).map((line) => line.replace(/^(\[.*?\] )+/, '').trim())
-  return lines.filter(Boolean).slice(-2).join('; ')
+function partOf({ plan }: Surveyed, { source }: Kept): number {
+  return plan.keep.findLast((kept) => kept.source.from <= source.from)!.part
+}
+
+/** Tags and chapters. */
+async function describe({ details, preset, work }: Task, keep: Kept[]): Promise<Extras> {
+  const args = tagArguments(details, preset.extension)
+  const chapters = chapterList(keep)
+  if (chapters === null) return { inputs: [], args }
+  const inputs = ['-f', 'ffmetadata', '-i', await work.write('chapters', chapters)]
+  return { inputs, args: [...args, '-map_chapters', '1'] }
+}
+
+async function addTextTracks(task: Task, { pmt }: Material, keep: Kept[], { inputs, args }: Extras): Promise<void> {
+  const pages = pmt.streams
+    .flatMap(({ descriptors }) => descriptorsOf(descriptors, 'teletext'))
+    .flatMap(({ pages }) => pages)
+  if (pages.length === 0) return
+  let place = pmt.streams.filter((stream) => streamKind(stream) === 'subtitles').length
+  for (const { cues, language, hardOfHearing } of await keptSubtitles(task, keep)) {
+    inputs.push('-f', 'srt', '-i', await task.work.write(`text${place}`, srtText(cues)))
+    args.push('-map', String(inputs.filter((word) => word === '-i').length))
+    args.push(`-disposition:s:${place}`, hardOfHearing ? 'hearing_impaired' : '0')
+    // Matroska wants the three letters that were broadcast.
+    const code = language && pages.find((page) => languageOf(page.language) === language)?.language
+    if (code) args.push(`-metadata:s:s:${place}`, `language=${code.toLowerCase()}`)
+    place++
+  }
 }

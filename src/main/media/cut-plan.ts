@@ -16,24 +16,36 @@ export interface Piece extends Span {
   at: number
 }
 
+/** A stretch between marks, in the time of the stream that ffmpeg gets. */
+export interface Kept extends Span {
+  /** The same stretch in seconds from the file's start. */
+  source: Span
+  /** Which of the programme's parts it belongs to. A long gap divides a part. */
+  part: number
+}
+
 export interface CutPlan {
   /** Each begins at a key frame before a mark. Formats that copy the streams keep all of them. */
   pieces: Piece[]
-  /** What lies between the marks, in the time of the stream that ffmpeg gets. Formats that encode keep only this. */
-  keep: Span[]
+  /** Formats that encode keep only this. */
+  keep: Kept[]
 }
 
-export function totalLength(spans: Span[]): number {
-  return spans.reduce((sum, { from, to }) => sum + to - from, 0)
+export const WHOLE_FILE: Span = { from: -Infinity, to: Infinity }
+
+/** The stretches as they lie in a format that encodes: each right after the one before. */
+export function closedUp(keep: Kept[]): Kept[] {
+  let end = 0
+  return keep.map((kept) => ({ ...kept, from: end, to: (end += kept.to - kept.from) }))
 }
 
 /** No marks means all of the file. */
 export function planCuts(runs: Run[], marks: Span[]): CutPlan {
-  const wanted = marks.length > 0 ? merged(marks) : [{ from: -Infinity, to: Infinity }]
+  const wanted = marks.length > 0 ? merged(marks) : [WHOLE_FILE]
   const pieces: Piece[] = []
-  const keep: Span[] = []
+  const keep: Kept[] = []
   for (const run of runs) {
-    for (const mark of wanted) {
+    for (const [part, mark] of wanted.entries()) {
       const from = Math.max(mark.from, run.from)
       const to = Math.min(mark.to, run.to)
       if (from >= to) continue
@@ -45,7 +57,7 @@ export function planCuts(runs: Run[], marks: Span[]): CutPlan {
         pieces.push(piece)
       }
       piece.to = to
-      keep.push({ from: piece.at + from - piece.from, to: piece.at + to - piece.from })
+      keep.push({ from: piece.at + from - piece.from, to: piece.at + to - piece.from, source: { from, to }, part })
     }
   }
   return { pieces, keep }

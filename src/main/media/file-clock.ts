@@ -23,6 +23,10 @@ export class FileClock {
   /** `gaps` are those that the recorder logged: only it knows how much time passed when the clock jumped. */
   constructor(private readonly gaps: Span[]) {}
 
+  copy(): FileClock {
+    return Object.assign(new FileClock(this.gaps), this)
+  }
+
   tick(pcr: number): void {
     if (this.pcr !== null && !follows(this.pcr, pcr, LONGEST_STEP)) {
       if (this.doubted === null || !follows(this.doubted, pcr, LONGEST_GAP_KEPT)) return void (this.doubted = pcr)

@@ -1,9 +1,6 @@
 import type { Span } from '@shared/time'
 import type { Picture } from './probe'
 
-/** What nearly every device can play. */
-const LARGEST = { width: 1920, height: 1080 }
-
 // ffmpeg makes its filters anew when the format changes in mid-stream, so these hold no state: only time decides.
 
 /** In halves, because ffmpeg limits how deeply an expression nests. */
@@ -21,10 +18,10 @@ function cut(keep: Span[], prefix: '' | 'a'): string[] {
   return [`${prefix}select='${sum(inside)}'`, `${prefix}setpts='PTS-${sum(removed)}/TB'`]
 }
 
-/** Square pixels in a frame of the programme's shape. Parts of another shape get black bars. */
-export function pictureFilter({ height: sourceHeight, aspect }: Picture, keep: Span[]): string {
+/** Square pixels in a frame of the programme's shape, within 16:9 at so many lines. Parts of another shape get black bars. */
+export function pictureFilter({ height: sourceHeight, aspect }: Picture, lines: number, keep: Span[]): string {
   const even = (size: number): number => Math.round(size / 2) * 2
-  const height = even(Math.min(sourceHeight, LARGEST.height, LARGEST.width / aspect))
+  const height = even(Math.min(sourceHeight, lines, (lines * 16) / 9 / aspect))
   const width = even(height * aspect)
   return [
     'yadif=deint=interlaced',

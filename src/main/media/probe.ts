@@ -18,8 +18,7 @@ export interface Picture {
 /** The streams that ffmpeg could read. */
 export interface Contents {
   picture: Picture | null
-  /** `accessible`: audio description, or a mix for the hard of hearing. */
-  sounds: { pid: number; accessible: boolean }[]
+  soundPids: number[]
   /** The major version of its libavformat, which also builds with no release number state. */
   libraryVersion: number
 }
@@ -27,12 +26,16 @@ export interface Contents {
 const NTSC_RATES: Record<string, string> = { '23.98': '24000/1001', '29.97': '30000/1001', '59.94': '60000/1001' }
 
 /** From ffmpeg's own listing of its input, since ffmpeg-static comes with no ffprobe. */
-export function readListing(log: string): Contents {
-  const contents: Contents = { picture: null, sounds: [], libraryVersion: Number(/libavformat +(\d+)/.exec(log)?.[1]) }
+function readListing(log: string): Contents {
+  const contents: Contents = {
+    picture: null,
+    soundPids: [],
+    libraryVersion: Number(/libavformat +(\d+)/.exec(log)?.[1]),
+  }
   for (const [, id, kind, facts = ''] of log.matchAll(/^ *Stream #0:\d+\[(0x\w+)\].*?: (Video|Audio): (.*)/gm)) {
     const pid = Number(id)
     if (kind === 'Video') contents.picture ??= readPicture(pid, facts)
-    else if (/ [1-9]\d* Hz/.test(facts)) contents.sounds.push({ pid, accessible: /impaired|descriptions/.test(facts) })
+    else if (/ [1-9]\d* Hz/.test(facts)) contents.soundPids.push(pid)
   }
   return contents
 }

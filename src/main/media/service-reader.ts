@@ -15,6 +15,13 @@ const CHUNK_BYTES = 256 * 1024
 /** Enough of a full multiplex to hold every PMT and some of each stream. */
 const LOOK_BYTES = 16 * 1024 * 1024
 
+/** A place from which reading can go on. */
+export interface Bookmark {
+  offset: number
+  clock: FileClock
+  pmt: Pmt
+}
+
 /** One service in a file. */
 export interface ServiceFile {
   path: string
@@ -23,11 +30,15 @@ export interface ServiceFile {
   /** Set where the capture lacks the PCR: this stream's time stamps are then the clock. */
   clockPid: number | null
   gaps: Span[]
+  /** Where reading begins, if not at the file's start. */
+  start?: Bookmark | undefined
+  /** Awaited after each chunk, to leave the disk to others. */
+  pause?: (() => Promise<void>) | undefined
 }
 
-async function* readChunks(path: string, signal: AbortSignal): AsyncGenerator<Buffer> {
+async function* readChunks(path: string, start: number, signal: AbortSignal): AsyncGenerator<Buffer> {
   try {
-    yield* createReadStream(path, { highWaterMark: CHUNK_BYTES, signal }) as AsyncIterable<Buffer>
+    yield* createReadStream(path, { start, highWaterMark: CHUNK_BYTES, signal }) as AsyncIterable<Buffer>
   } catch (error) {
     throw readError(path, error)
   }
@@ -64,7 +75,7 @@ export async function findService(path: string, gaps: Span[], signal: AbortSigna
   const best = (): ServiceFile | undefined => withStream('video') ?? withStream('audio')
 
   let size = 0
-  for await (const chunk of readChunks(path, signal)) {
+  for await (const chunk of readChunks(path, 0, signal)) {
     framer.push(chunk)
     size += chunk.length
     if (size >= LOOK_BYTES && (framer.packets === 0 || best())) break
@@ -76,14 +87,20 @@ export async function findService(path: string, gaps: Span[], signal: AbortSigna
   throw new UserError(framer.packets === 0 ? 'export.notTransportStream' : 'export.nothingToPlay', { path })
 }
 
-/** Goes through a file from its start, keeping the service's PMT and clock up to date for each packet. */
+/** Goes through a file, keeping the service's PMT and clock up to date for each packet. */
 export class ServiceReader {
   readonly clock: FileClock
   pmt: Pmt
+  private offset: number
 
   constructor(private readonly file: ServiceFile) {
-    this.clock = new FileClock(file.gaps)
-    this.pmt = file.pmt
+    this.clock = file.start?.clock.copy() ?? new FileClock(file.gaps)
+    this.pmt = file.start?.pmt ?? file.pmt
+    this.offset = file.start?.offset ?? 0
+  }
+
+  bookmark(): Bookmark {
+    return { offset: this.offset, clock: this.clock.copy(), pmt: this.pmt }
   }
 
   /** Yields the time after each chunk, so that the caller can pass on what it has gathered, or stop. */
@@ -103,9 +120,11 @@ export class ServiceReader {
         onPacket(packets, at)
       }
     })
-    for await (const chunk of readChunks(this.file.path, signal)) {
+    for await (const chunk of readChunks(this.file.path, this.offset, signal)) {
       framer.push(chunk)
+      this.offset += chunk.length
       yield this.clock.time
+      await this.file.pause?.()
     }
     framer.end()
     yield this.clock.time

@@ -8,12 +8,11 @@ import type { ElementaryStream, Pmt } from '../si/tables/psi'
 import { AAC_STREAM_TYPES, startAtAacFrame } from './aac-start'
 import type { Piece } from './cut-plan'
 import { readStamp, stampOffsets, writeStamp } from './pes-stamps'
+import { routeStreams } from './route-streams'
 import { ServiceReader, type ServiceFile } from './service-reader'
+import { STRAGGLERS } from './survey'
 
-/** The clock is this far past a piece's end when the last of its packets has surely gone by. */
-const STRAGGLERS = 10
-
-/** Which streams to take, as this PMT lists them. */
+/** Which streams to take, as this PMT lists them, and in what order. */
 export interface Selection {
   pmt: Pmt
   pids: number[]
@@ -41,7 +40,7 @@ export async function* splice(
   const tracks = selection.pmt.streams
     .filter(({ pid }) => selection.pids.includes(pid))
     .map((stream) => ({ stream, passing: false, needsWholeFrame: AAC_STREAM_TYPES.includes(stream.streamType) }))
-  let routes = { pmt: reader.pmt, byPid: routeTracks(tracks, reader.pmt) }
+  let routes = { pmt: reader.pmt, byPid: routeStreams(tracks, selection.pmt, reader.pmt) }
   let output: Uint8Array[] = []
 
   /** Decides on the PES packet that starts in this packet, and moves its time stamps. */
@@ -61,8 +60,15 @@ export async function* splice(
     for (const at of offsets) writeStamp(packet, at, ticks + ticksBetween(stamp, readStamp(packet, at)))
   }
 
+  function reroute(): void {
+    const byPid = routeStreams(tracks, selection.pmt, reader.pmt)
+    // The rest of one stream's PES packet is no end for another's.
+    for (const [pid, track] of byPid) if (routes.byPid.get(pid) !== track) track.passing = false
+    routes = { pmt: reader.pmt, byPid }
+  }
+
   function take(bytes: Uint8Array, at: number): void {
-    if (routes.pmt !== reader.pmt) routes = { pmt: reader.pmt, byPid: routeTracks(tracks, reader.pmt) }
+    if (routes.pmt !== reader.pmt) reroute()
     const track = routes.byPid.get(packetPid(bytes, at))
     if (!track) return
     const packet = bytes.subarray(at, at + PACKET_SIZE)
@@ -82,30 +88,14 @@ export async function* splice(
   }
 }
 
-/** A track whose PID is gone from the PMT goes on with another stream of its type, if one is free. */
-function routeTracks(tracks: Track[], pmt: Pmt): Map<number, Track> {
-  const byPid = new Map<number, Track>()
-  const alike = ({ stream }: Track): number[] =>
-    pmt.streams
-      .filter((other) => other.streamType === stream.streamType && streamKind(other) === streamKind(stream))
-      .map(({ pid }) => pid)
-  for (const track of tracks) if (alike(track).includes(track.stream.pid)) byPid.set(track.stream.pid, track)
-  for (const track of tracks.filter((candidate) => byPid.get(candidate.stream.pid) !== candidate)) {
-    const free = alike(track).find((pid) => !byPid.has(pid))
-    if (free !== undefined) byPid.set(free, track)
-  }
-  return byPid
-}
-
 /** A PAT, and the PMT with only the selected streams (ISO/IEC 13818-1 §2.4.4.3 and §2.4.4.8). */
 function writeTables({ pmt, pids }: Selection): Uint8Array {
   const bits = sectionBody(pmt.section)
   const body = new BitWriter().write(20, bits.read(20))
   body.sized(12, bits.bytes(bits.read(12)))
-  for (const { pid } of pmt.streams) {
-    const head = bits.read(28)
-    const descriptors = bits.bytes(bits.read(12))
-    if (pids.includes(pid)) body.write(28, head).sized(12, descriptors)
+  const entries = pmt.streams.map(({ pid }) => ({ pid, head: bits.read(28), descriptors: bits.bytes(bits.read(12)) }))
+  for (const { head, descriptors } of pids.flatMap((wanted) => entries.find(({ pid }) => pid === wanted) ?? [])) {
+    body.write(28, head).sized(12, descriptors)
   }
   let pmtPid = 0x20
   while (pids.includes(pmtPid)) pmtPid++

@@ -3,10 +3,13 @@ import { packetPid } from '../mpeg/packet'
 import { streamKind } from '../si/stream-kind'
 import type { Pmt } from '../si/tables/psi'
 import { isRandomAccess } from './pes-stamps'
-import { decodingStamp, ServiceReader, type ServiceFile } from './service-reader'
+import { decodingStamp, ServiceReader, type Bookmark, type ServiceFile } from './service-reader'
 
 /** About as long as the last PES packet plays after its time stamp. */
 const LAST_PES_SECONDS = 0.2
+/** A packet goes by no more than this long before or after the time that it is stamped with. */
+export const STRAGGLERS = 10
+const BOOKMARK_SPACING = 10
 
 /** A stretch of pictures or sound with an unbroken clock. Times are seconds from the file's start. */
 export interface Run extends Span {
@@ -19,13 +22,21 @@ export interface Survey {
   runs: Run[]
   /** Each PMT, with the time from which it holds. */
   layouts: { from: number; pmt: Pmt }[]
+  bookmarks: Bookmark[]
 }
 
-export async function surveyService(file: ServiceFile, signal: AbortSignal): Promise<Survey> {
+/** The file, set to be read from shortly before a time. */
+export function readingFrom(file: ServiceFile, { bookmarks }: Survey, time: number): ServiceFile {
+  return { ...file, start: bookmarks.findLast(({ clock }) => clock.time < time - STRAGGLERS) ?? file.start }
+}
+
+/** Reads until the clock has passed `until`. */
+export async function surveyService(file: ServiceFile, until: number, signal: AbortSignal): Promise<Survey> {
   const reader = new ServiceReader(file)
   const { clock } = reader
   const runs: Run[] = []
-  const layouts = [{ from: -Infinity, pmt: file.pmt }]
+  const layouts = [{ from: -Infinity, pmt: reader.pmt }]
+  const bookmarks: Bookmark[] = []
 
   const chunks = reader.read((bytes, at) => {
     const stamp = decodingStamp(bytes, at)
@@ -42,6 +53,9 @@ export async function surveyService(file: ServiceFile, signal: AbortSignal): Pro
     run.to = Math.max(run.to, time + LAST_PES_SECONDS)
     if (kind === 'video' && isRandomAccess(bytes, at)) run.keyFrames.push(time)
   }, signal)
-  while (!(await chunks.next()).done);
-  return { runs, layouts }
+  for await (const time of chunks) {
+    if (time > until) break
+    if (time >= (bookmarks.at(-1)?.clock.time ?? 0) + BOOKMARK_SPACING) bookmarks.push(reader.bookmark())
+  }
+  return { runs, layouts, bookmarks }
 }

@@ -2,10 +2,12 @@ import { once } from 'node:events'
 import { createServer, STATUS_CODES, type IncomingMessage, type RequestListener, type Server } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
 import type { Bridge } from '@shared/contract'
+import { DOWNLOAD_PATH } from '@shared/export-job'
 import { formatMessage, UserError } from '@shared/messages'
 import sirv from 'sirv'
 import { WebSocketServer } from 'ws'
 import { MAX_FRAME_BYTES, serveApi } from './api-socket'
+import { sendExport } from './download'
 import { Gate } from './gate'
 import { PAGE_HEADERS } from './page-headers'
 import { TOKEN_PAGE_STYLE, tokenPage } from './token-page'
@@ -30,7 +32,7 @@ export interface RunningServer {
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { engine, host, token } = options
   const gate = new Gate(token, host, options.allowedHosts)
-  const server = createServer(pageHandler(gate, options.pageFolder))
+  const server = createServer(pageHandler(gate, options))
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES })
 
   server.on('upgrade', (request, stream, head) => {
@@ -52,7 +54,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   }
 }
 
-function pageHandler(gate: Gate, pageFolder: string): RequestListener {
+function pageHandler(gate: Gate, { engine, pageFolder }: ServerOptions): RequestListener {
   // In this mode sirv looks at the folder for each request, so a new build does not break a running server.
   const serveFile = sirv(pageFolder, { dev: true, etag: true })
   return (request, response) => {
@@ -73,6 +75,7 @@ function pageHandler(gate: Gate, pageFolder: string): RequestListener {
     }
     if (path === TOKEN_PAGE_STYLE.path) return answer(200, 'text/css', TOKEN_PAGE_STYLE.text)
     if (!gate.hasCookie(request)) return answer(401, 'text/html', tokenPage(offered !== null))
+    if (path?.startsWith(DOWNLOAD_PATH)) return void sendExport(engine, path.slice(DOWNLOAD_PATH.length), response)
     serveFile(request, response)
   }
 }

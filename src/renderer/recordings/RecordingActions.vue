@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileOutput, FolderOpen, Square, Trash2 } from '@lucide/vue'
+import { Eye, EyeOff, FileOutput, FolderOpen, Scissors, Square, Trash2 } from '@lucide/vue'
 import type { Recording } from '@shared/recording'
 import { useBookings } from '../bookings/store'
 import { call } from '../engine/bridge'
@@ -10,7 +10,7 @@ import { titleOf } from '../ui/title'
 import UiButton from '../ui/UiButton.vue'
 import { useRecordings } from './store'
 
-const { recording } = defineProps<{ recording: Recording; exporting: boolean }>()
+const { recording } = defineProps<{ recording: Recording }>()
 const { topics } = useEngine()
 const bookings = useBookings()
 const recordings = useRecordings()
@@ -34,13 +34,24 @@ async function stop(): Promise<void> {
       :label="t('bookings.stop')"
       :action="stop"
     />
-    <UiButton
-      v-if="recording.status !== 'recording' && recording.health.packets > 0"
-      :icon="FileOutput"
-      :label="t('recordings.export.start')"
-      :unavailable="exporting"
-      :action="() => call('exports.start', { recordingId: recording.id })"
-    />
+    <template v-if="recording.status !== 'recording' && recording.size > 0">
+      <UiButton :icon="FileOutput" :label="t('recordings.export.start')" @click="recordings.toExport = [recording]" />
+      <UiButton
+        v-if="recording.duration > 0"
+        variant="quiet"
+        icon-only
+        :icon="Scissors"
+        :label="t('recordings.trim.open')"
+        @click="recordings.toTrim = recording"
+      />
+      <UiButton
+        variant="quiet"
+        icon-only
+        :icon="recording.viewing?.watched ? EyeOff : Eye"
+        :label="t(recording.viewing?.watched ? 'recordings.markUnwatched' : 'recordings.markWatched')"
+        :action="() => recordings.markWatched([recording], !recording.viewing?.watched)"
+      />
+    </template>
     <UiButton
       v-if="topics.host.desktop"
       variant="quiet"
@@ -55,7 +66,7 @@ async function stop(): Promise<void> {
       icon-only
       :icon="Trash2"
       :label="t('ui.delete')"
-      :action="() => recordings.remove(recording)"
+      :action="() => recordings.remove([recording])"
     />
   </div>
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { CircleCheck, CircleDot, CircleX, TriangleAlert } from '@lucide/vue'
+import { CircleCheck, CircleDot, CircleX, Eye, FileOutput, Scissors, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
+import { markedParts, totalLength, within } from '@shared/marks'
 import type { Recording } from '@shared/recording'
-import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import { formatBytes } from '../i18n/numbers'
 import { say } from '../i18n/say'
@@ -12,13 +12,16 @@ import { titleOf } from '../ui/title'
 import UiBadge from '../ui/UiBadge.vue'
 import UiDisclosure from '../ui/UiDisclosure.vue'
 import UiNote from '../ui/UiNote.vue'
-import ExportStatus from './ExportStatus.vue'
+import UiProgress from '../ui/UiProgress.vue'
+import RecordingPoster from './frames/RecordingPoster.vue'
+import { isUndescribed } from './health-text'
 import RecordingActions from './RecordingActions.vue'
 import RecordingBar from './RecordingBar.vue'
 import RecordingStory from './RecordingStory.vue'
+import { useRecordings } from './store'
 
 const { recording } = defineProps<{ recording: Recording }>()
-const { topics } = useEngine()
+const recordings = useRecordings()
 const clock = useClock()
 
 const STATUS_LOOKS = {
@@ -28,59 +31,111 @@ const STATUS_LOOKS = {
   failed: { tone: 'danger', icon: CircleX },
 } as const
 
+const running = computed(() => recording.status === 'recording')
+const length = computed(() => (running.value ? recording.duration : totalLength(markedParts(recording))))
 const facts = computed(() => {
-  const { startedAt, channel, duration, size } = recording
+  const { startedAt, channel, size } = recording
   const started =
-    startedAt === null
-      ? []
-      : [t('time.dayAndTime', { day: formatDay(startedAt, clock.minute), time: formatTime(startedAt) })]
-  return [...started, channel.name, formatDuration(duration), formatBytes(size)].join(' · ')
+    startedAt !== null && t('time.dayAndTime', { day: formatDay(startedAt, clock.minute), time: formatTime(startedAt) })
+  return [started, channel.name, length.value > 0 && formatDuration(length.value), formatBytes(size)]
+    .filter(Boolean)
+    .join(' · ')
 })
 const trouble = computed(() => {
   const { status, timeline } = recording
-  if (status !== 'partial' && status !== 'failed') return null
+  if ((status !== 'partial' && status !== 'failed') || isUndescribed(recording)) return null
   const causes = timeline.filter(({ message }) => message.key.startsWith('fault.'))
   return causes.map(({ message }) => say(message)).join(' ') || t(`recordings.${status}`)
 })
-const latestNews = computed(() => (recording.status === 'recording' ? recording.timeline.at(-1) : undefined))
-const exports = computed(() => topics.exports.filter(({ recordingId }) => recordingId === recording.id))
-const exporting = computed(() => exports.value.some(({ state }) => state === 'queued' || state === 'running'))
+const latestNews = computed(() => (running.value ? recording.timeline.at(-1) : undefined))
+const watchedShare = computed(() => {
+  const seen = within(markedParts(recording), { from: 0, to: recording.viewing?.position ?? 0 })
+  return totalLength(seen) / length.value || 0
+})
 </script>
 
 <template>
-  <article class="recording stack" :aria-label="titleOf(recording)">
-    <div class="top cluster">
-      <div class="grow">
-        <div class="cluster">
-          <h3 class="one-line">{{ titleOf(recording) }}</h3>
-          <UiBadge v-bind="STATUS_LOOKS[recording.status]" :label="t(`recordings.status.${recording.status}`)" />
-        </div>
-        <p class="facts soft">{{ facts }}</p>
-      </div>
-      <RecordingActions :recording :exporting />
+  <article class="recording" :class="{ running }" :aria-label="titleOf(recording)">
+    <div v-if="!running" class="picture stack tight">
+      <RecordingPoster :recording />
+      <UiProgress v-if="watchedShare > 0" :label="t('recordings.watchedShare')" :fraction="watchedShare" />
     </div>
-    <UiNote v-if="trouble" :tone="STATUS_LOOKS[recording.status].tone" :text="trouble" />
-    <RecordingBar v-if="recording.duration > 0" :recording />
-    <UiNote v-if="latestNews" :text="say(latestNews.message)" />
-    <ExportStatus v-for="job in exports" :key="job.id" :job />
-    <code v-if="!topics.host.desktop" class="soft">{{ recording.path }}</code>
-    <UiDisclosure :label="t('recordings.timeline')" :start-open="recording.status === 'failed'">
-      <RecordingStory :recording />
-    </UiDisclosure>
+    <div class="heading">
+      <div class="cluster">
+        <h3 class="one-line">{{ titleOf(recording) }}</h3>
+        <UiBadge
+          v-if="!isUndescribed(recording)"
+          v-bind="STATUS_LOOKS[recording.status]"
+          :label="t(`recordings.status.${recording.status}`)"
+        />
+        <UiBadge v-if="recording.viewing?.watched" :icon="Eye" :label="t('recordings.watched')" />
+        <UiBadge v-if="recording.recordedProgramme" :icon="Scissors" :label="t('recordings.trimmed')" />
+        <UiBadge
+          v-if="recordings.exportingIds.has(recording.id)"
+          tone="accent"
+          :icon="FileOutput"
+          :label="t('recordings.export.running')"
+        />
+      </div>
+      <p v-if="recording.event?.summary" class="summary one-line">{{ recording.event.summary }}</p>
+      <p class="soft">{{ facts }}</p>
+    </div>
+    <RecordingActions class="actions" :recording />
+    <div class="more stack tight">
+      <UiNote v-if="trouble" :tone="STATUS_LOOKS[recording.status].tone" :text="trouble" />
+      <RecordingBar v-if="running && recording.duration > 0" :recording />
+      <UiNote v-if="latestNews" :text="say(latestNews.message)" />
+      <UiDisclosure :label="t('recordings.timeline')" :start-open="recording.status === 'failed'">
+        <RecordingBar v-if="!running && recording.duration > 0" :recording />
+        <RecordingStory :recording />
+      </UiDisclosure>
+    </div>
   </article>
 </template>
 
 <style scoped>
 .recording {
-  gap: 0.5rem;
-}
-.top {
+  display: grid;
+  grid-template:
+    'picture heading'
+    'picture actions'
+    'more more' / min(8rem, 25%) minmax(0, 1fr);
   align-items: start;
+  gap: 0.375rem 0.875rem;
 }
-.facts {
-  margin-top: 0.2rem;
+.running {
+  grid-template: 'heading actions' 'more more' / minmax(0, 1fr) auto;
 }
-code.soft {
-  font-size: var(--text-xs);
+.picture {
+  grid-area: picture;
+}
+.heading {
+  grid-area: heading;
+}
+.heading .cluster {
+  row-gap: 0.125rem;
+  margin-bottom: 0.125rem;
+}
+.actions {
+  grid-area: actions;
+}
+.more {
+  grid-area: more;
+}
+.summary {
+  font-size: var(--text-sm);
+}
+@container (max-width: 30rem) {
+  .recording {
+    grid-template-areas: 'picture heading' 'actions actions' 'more more';
+  }
+  .running {
+    grid-template: 'heading' 'actions' 'more' / minmax(0, 1fr);
+  }
+}
+@container (min-width: 56rem) {
+  .recording:not(.running) {
+    grid-template: 'picture heading actions' 'picture more more' 1fr / 8rem minmax(0, 1fr) auto;
+  }
 }
 </style>

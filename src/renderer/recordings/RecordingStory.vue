@@ -1,29 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { markedParts, totalLength } from '@shared/marks'
 import type { Recording } from '@shared/recording'
-import { useEngine } from '../engine/store'
 import { t } from '../i18n'
 import { say } from '../i18n/say'
 import { formatDuration, formatMoment } from '../time/format'
 import FactList from '../ui/FactList.vue'
-import { totalLength } from './bar-parts'
-import { healthFaults } from './health-text'
+import { healthFaults, isUndescribed } from './health-text'
 
 const { recording } = defineProps<{ recording: Recording }>()
-const { topics } = useEngine()
 
 const facts = computed(() => {
   const lengths = {
-    programme: formatDuration(totalLength(recording.programme)),
+    programme: formatDuration(totalLength(markedParts(recording))),
     file: formatDuration(recording.duration),
   }
+  const reception = healthFaults(recording.health).join(' · ') || t('recordings.health.clean')
   return [
     { name: t('recordings.length'), text: t('recordings.lengthText', lengths) },
-    {
-      name: t('recordings.health.label'),
-      text: healthFaults(recording.health).join(' · ') || t('recordings.health.clean'),
-    },
-    ...(topics.host.desktop ? [{ name: t('recordings.file'), text: recording.path }] : []),
+    ...(isUndescribed(recording) ? [] : [{ name: t('recordings.health.label'), text: reception }]),
+    { name: t('recordings.file'), text: recording.path },
   ]
 })
 </script>
@@ -31,6 +27,7 @@ const facts = computed(() => {
 <template>
   <div class="story stack">
     <p v-if="recording.event?.summary">{{ recording.event.summary }}</p>
+    <p v-if="recording.event?.description">{{ recording.event.description }}</p>
     <ol>
       <li v-for="({ time, message }, index) in recording.timeline" :key="index">
         <span v-if="recording.startedAt !== null" class="soft figures">

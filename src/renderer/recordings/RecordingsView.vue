@@ -10,10 +10,14 @@ import PagedList from '../ui/PagedList.vue'
 import UiButton from '../ui/UiButton.vue'
 import ViewFrame from '../ui/ViewFrame.vue'
 import ViewSection from '../ui/ViewSection.vue'
+import ExportDialog from './export/ExportDialog.vue'
+import ExportList from './export/ExportList.vue'
+import RecordingLibrary from './library/RecordingLibrary.vue'
 import RecordingCard from './RecordingCard.vue'
 import SpaceMeter from './SpaceMeter.vue'
 import { useRecordings } from './store'
 import TimerDialog from './TimerDialog.vue'
+import TrimDialog from './trim/TrimDialog.vue'
 
 const { topics } = useEngine()
 const navigation = useNavigation()
@@ -34,29 +38,30 @@ const addingTimer = ref(false)
       <PagedList v-slot="{ item }" :items="recordings.running"><RecordingCard :recording="item" /></PagedList>
     </ViewSection>
     <div class="halves">
-      <ViewSection :title="t('recordings.upcoming')" :count="recordings.upcoming.length">
-        <PagedList v-if="recordings.upcoming.length > 0" v-slot="{ item }" :items="recordings.upcoming" :first="6">
-          <BookingRow :booking="item" />
-        </PagedList>
-        <EmptyState
-          v-else
-          class="card"
-          :icon="CalendarPlus"
-          :title="t('recordings.noUpcoming.title')"
-          :text="t('recordings.noUpcoming.text')"
-        >
-          <UiButton :label="t('recordings.noUpcoming.action')" @click="navigation.go('guide')" />
-        </EmptyState>
-        <SpaceMeter />
-      </ViewSection>
+      <div class="stack loose">
+        <ExportList v-if="topics.exports.length > 0" />
+        <ViewSection :title="t('recordings.upcoming')" :count="recordings.upcoming.length">
+          <PagedList v-if="recordings.upcoming.length > 0" v-slot="{ item }" :items="recordings.upcoming" :first="6">
+            <BookingRow :booking="item" />
+          </PagedList>
+          <EmptyState
+            v-else
+            class="card"
+            :icon="CalendarPlus"
+            :title="t('recordings.noUpcoming.title')"
+            :text="t('recordings.noUpcoming.text')"
+          >
+            <UiButton :label="t('recordings.noUpcoming.action')" @click="navigation.go('guide')" />
+          </EmptyState>
+          <SpaceMeter />
+        </ViewSection>
+      </div>
       <ViewSection
-        :class="{ leading: recordings.upcoming.length === 0 && recordings.finished.length > 0 }"
+        :class="{ leading: recordings.upcoming.length + topics.exports.length === 0 && recordings.finished.length > 0 }"
         :title="t('recordings.finished')"
         :count="recordings.finished.length"
       >
-        <PagedList v-if="recordings.finished.length > 0" v-slot="{ item }" :items="recordings.finished">
-          <RecordingCard :recording="item" />
-        </PagedList>
+        <RecordingLibrary v-if="recordings.finished.length > 0" />
         <EmptyState
           v-else
           class="card"
@@ -66,6 +71,8 @@ const addingTimer = ref(false)
         />
       </ViewSection>
     </div>
+    <ExportDialog v-if="recordings.toExport" :recordings="recordings.toExport" @close="recordings.toExport = null" />
+    <TrimDialog v-if="recordings.toTrim" :recording="recordings.toTrim" @close="recordings.toTrim = null" />
     <TimerDialog v-if="addingTimer" @close="addingTimer = false" />
   </ViewFrame>
 </template>
@@ -73,7 +80,7 @@ const addingTimer = ref(false)
 <style scoped>
 .halves {
   display: grid;
-  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  grid-template-columns: minmax(20rem, 1fr) minmax(0, 2fr);
   align-items: start;
   gap: 1.75rem 1.5rem;
 }

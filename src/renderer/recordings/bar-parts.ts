@@ -17,7 +17,3 @@ export function barParts({ duration, programme, health }: RecordingDetails): Bar
   )
   return parts.map((part) => ({ ...part, to: Math.min(part.to, duration) })).filter(({ from, to }) => to > from)
 }
-
-export function totalLength(spans: readonly Span[]): number {
-  return spans.reduce((sum, { from, to }) => sum + to - from, 0)
-}

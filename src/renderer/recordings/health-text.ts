@@ -1,8 +1,13 @@
-import type { Health } from '@shared/recording'
+import { totalLength } from '@shared/marks'
+import type { Health, Recording } from '@shared/recording'
 import { t } from '../i18n'
 import { formatNumber, formatSmallShare } from '../i18n/numbers'
 import { formatDuration } from '../time/format'
-import { totalLength } from './bar-parts'
+
+/** A file that was put in the folder with no sidecar. Nothing says that it is damaged. */
+export function isUndescribed({ timeline }: Recording): boolean {
+  return timeline[0]?.message.key === 'timeline.noSidecar'
+}
 
 /** What went wrong with the reception, in words. Empty when nothing did. */
 export function healthFaults({ packets, lostPackets, gaps, scrambledSeconds }: Health): string[] {

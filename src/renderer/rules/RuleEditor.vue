@@ -30,8 +30,8 @@ const draft = ref<RuleDraft>(rule ? draftOf(rule) : newRule('keyword'))
 const kind = computed({
   get: () => draft.value.kind,
   set(next) {
-    const { name, enabled, priority, margins, keepLast } = draft.value
-    draft.value = { ...newRule(next), name, enabled, priority, margins, keepLast }
+    const { name, enabled, priority, margins, keepLast, autoExport } = draft.value
+    draft.value = { ...newRule(next), name, enabled, priority, margins, keepLast, autoExport }
   },
 })
 </script>

@@ -42,6 +42,8 @@ export function describeRule(rule: RuleDraft, channelName: ChannelName): string 
     ...conditions(rule, channelName),
     rule.priority !== 'normal' && t(`bookings.priorityBadge.${rule.priority}`),
     rule.keepLast !== null && t('rules.summary.keepLast', { count: rule.keepLast }),
+    rule.autoExport &&
+      t('recordings.export.automaticSummary', { preset: t(`recordings.export.preset.${rule.autoExport.preset}`) }),
   ]
     .filter(Boolean)
     .join(' · ')

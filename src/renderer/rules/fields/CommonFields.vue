@@ -2,6 +2,7 @@
 import type { RuleDraft } from '@shared/rule'
 import BookingOptions from '../../bookings/BookingOptions.vue'
 import { t } from '../../i18n'
+import ExportOptions from '../../recordings/export/ExportOptions.vue'
 import FormField from '../../ui/FormField.vue'
 import UiSwitch from '../../ui/UiSwitch.vue'
 
@@ -23,6 +24,12 @@ function typeKeepLast(event: Event): void {
   <FormField v-if="rule.keepLast !== null" v-slot="{ control }" class="count" :label="t('rules.field.keepLast')">
     <input v-bind="control" type="number" min="1" max="1000" required :value="rule.keepLast" @input="typeKeepLast" />
   </FormField>
+  <UiSwitch
+    :label="t('recordings.export.automatic')"
+    :model-value="rule.autoExport !== undefined"
+    @update:model-value="rule.autoExport = $event ? { preset: 'mp4', nfo: false } : undefined"
+  />
+  <ExportOptions v-if="rule.autoExport" v-model="rule.autoExport" />
   <BookingOptions v-model:priority="rule.priority" v-model:margins="rule.margins" :timer-rule="rule.kind === 'timer'" />
 </template>
 

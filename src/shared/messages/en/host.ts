@@ -22,7 +22,7 @@ export const hostMessages = {
   'desktop.stillRunning': 'NowNext keeps running, so that it can record. To end it, choose Quit in its menu.',
   'desktop.quitWhileRecording': '“{title}” is being recorded.',
   'desktop.quitWhileDue': '“{title}” is due to be recorded at {start}.',
-  'desktop.quitWhileExporting': '“{title}” is being exported.',
+  'desktop.quitWhileExporting': '“{title}” is being exported. That begins anew at the next start.',
   'desktop.quitDetail':
     'NowNext records and exports only while it runs. You can close its window and leave it running.',
   'desktop.keepRunning': 'Keep running',

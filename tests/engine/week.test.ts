@@ -17,10 +17,6 @@ async function held() {
   return { files: existsSync('/proc/self/fd') ? readdirSync('/proc/self/fd').length : 0, others }
 }
 
-test(kind))
-    .sort(),
-})
-
 test(
   'in a week of late starts, lost tuners and restarts, every booking is recorded or explained, and nothing leaks',
   { timeout: 300_000 },

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { lockFolder } from '@main/storage/folder-lock'
 import { StateFile } from '@main/storage/state-file'
@@ -49,6 +49,11 @@ test('with no good copy it starts empty, says so, and keeps both files', async (
   expect((await open()).value).toEqual({ names: [] })
   expect(reports).toMatchObject([{ key: 'storage.startedEmpty' }])
   expect(readdirSync(folder).filter((name) => name.includes('damaged'))).toHaveLength(2)
+})
+
+test('only its owner may read it, or its copy', async () => {
+  const { path } = await saved()
+  expect([path, `${path}.bak`].map((name) => statSync(name).mode & 0o777)).toEqual([0o600, 0o600])
 })
 
 test('a file from a newer version is refused untouched', async () => {

@@ -5,6 +5,9 @@ import { readVersionedJson, writeVersionedJson, type JsonFormat } from './versio
 
 export type Report = (problem: Message) => void
 
+/** An address may hold a password. */
+const OWNER_ONLY = 0o600
+
 /** Something the user made, in a JSON file that is written atomically and has a last good copy beside it. */
 export class StateFile<Value extends object> {
   private writing: Promise<void> = Promise.resolve()
@@ -48,8 +51,8 @@ export class StateFile<Value extends object> {
     this.waiting ??= this.writing.then(async () => {
       this.waiting = null
       const snapshot = this.held
-      await writeVersionedJson(this.path, this.version, snapshot)
-      await writeVersionedJson(`${this.path}.bak`, this.version, snapshot)
+      await writeVersionedJson(this.path, this.version, snapshot, OWNER_ONLY)
+      await writeVersionedJson(`${this.path}.bak`, this.version, snapshot, OWNER_ONLY)
     })
     this.writing = this.waiting.catch(() => undefined)
     return this.waiting

@@ -40,9 +40,9 @@ export async function readVersionedJson<Value>(path: string, format: JsonFormat<
   return parsed.success ? { state: 'read', value: parsed.data } : { state: 'damaged' }
 }
 
-export async function writeVersionedJson(path: string, version: number, value: object): Promise<void> {
+export async function writeVersionedJson(path: string, version: number, value: object, mode?: number): Promise<void> {
   try {
-    await writeFileAtomic(path, JSON.stringify({ version, ...value }, null, 2) + '\n')
+    await writeFileAtomic(path, JSON.stringify({ version, ...value }, null, 2) + '\n', { mode })
   } catch (error) {
     throw writeError(path, error)
   }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, onBeforeUpdate, onUpdated, ref, useTemplateRef } from 'vue'
 import type { LineupEntry } from '@shared/channel'
 import { call } from '../../engine/bridge'
 import { useEngine } from '../../engine/store'
@@ -31,13 +31,15 @@ function movable(index: number): LineupEntry | undefined {
 }
 
 async function move(id: string | null, target: LineupEntry | undefined): Promise<void> {
-  if (id === null || !target) return
-  const focused = document.activeElement
-  await toasts.attempt(() => call('channels.move', { id, toPlaceOf: target.id }))
-  // An element that is moved in the document loses the focus.
-  await nextTick()
-  if (focused instanceof HTMLElement) focused.focus()
+  if (id !== null && target) await toasts.attempt(() => call('channels.move', { id, toPlaceOf: target.id }))
 }
+
+// A row that is moved in the document loses the focus.
+let focused: Element | null = null
+onBeforeUpdate(() => (focused = document.activeElement))
+onUpdated(() => {
+  if (focused instanceof HTMLElement && focused !== document.activeElement) focused.focus()
+})
 </script>
 
 <template>

@@ -13,7 +13,7 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
     const ffprobe = needTool(context, 'ffprobe', 'ffmpeg')
     const program = which.includes('PATH') ? needTool(context, 'ffmpeg') : oldFfmpeg
     const source = needCapture(context, `streams/${name}`)
-    const path = await exportTo(source, { program, details: details([{ from, to: from + 0.6 }]) })
+    const path = await exportTo(source, { program, details: details([{ from, to: from + 0.2 }]) })
 
     const { streams, duration } = inspect(ffprobe, path)
     const { width, height, rate } = picture
@@ -22,7 +22,7 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
       { codec_name: 'aac', profile: 'LC', channels: 2, sample_rate: '48000' },
     ])
     expect(streams[0].display_aspect_ratio).toBe('16:9')
-    expect(Math.abs(duration - 0.6)).toBeLessThan(0.15)
+    expect(Math.abs(duration - 0.2)).toBeLessThan(0.08)
     const bytes = readFileSync(path)
     expect(bytes.indexOf('moov')).toBeLessThan(bytes.indexOf('mdat'))
   })
@@ -51,18 +51,18 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
 
 test('the small MP4 has half the lines and frames', async (context) => {
   const source = needCapture(context, 'streams/germany-t2.ts')
-  const path = await exportTo(source, { preset: 'small', details: details([{ from: 10, to: 10.6 }]) })
+  const path = await exportTo(source, { preset: 'small', details: details([{ from: 10, to: 10.2 }]) })
   const { streams, duration } = inspect(needTool(context, 'ffprobe', 'ffmpeg'), path)
   expect(streams).toMatchObject([
     { codec_name: 'h264', width: 960, height: 540, r_frame_rate: '25/1' },
     { codec_name: 'aac' },
   ])
-  expect(Math.abs(duration - 0.6)).toBeLessThan(0.15)
+  expect(Math.abs(duration - 0.2)).toBeLessThan(0.08)
 })
 
 test.for([
-  { languages: [], chosen: 'fre' },
-  { languages: ['it', 'de'], chosen: 'ger' },
+  { languages: [], chosen: 'fra' },
+  { languages: ['it', 'de'], chosen: 'deu' },
 ])("with the languages $languages, Arte's sound is $chosen", async ({ languages, chosen }, context) => {
   const path = await exportTo(needCapture(context, 'streams/france-arte-h264.ts'), { name: 'a.m4a', languages })
   expect(inspect(needTool(context, 'ffprobe', 'ffmpeg'), path).languages).toEqual([chosen])

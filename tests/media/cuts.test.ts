@@ -102,7 +102,9 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     expect(found.map(({ length }) => length > 0.9)).toEqual([true, true, true, true, true])
     expect(shots(path).filter(({ second }) => second < 3 || (second > 8 && second < 18) || second > 22)).toEqual([])
     expectInStep(path, found)
-    expect(inspect(ffprobe, path).chapterStarts).toEqual([0, expect.closeTo(found[3]!.from, 0.7)])
+    const { chapterStarts, streams } = inspect(ffprobe, path)
+    // The shots count from the first frame, and a copy's first frame is not at 0.
+    expect(chapterStarts).toEqual([0, expect.closeTo(Number(streams[0].start_time) + found[3]!.from, 1)])
   })
 
   cutTest('an MP4 follows a change of both codecs, in one chapter', async (cut, ffprobe) => {

@@ -47,6 +47,7 @@ const addingTimer = ref(false)
           <EmptyState
             v-else
             class="card"
+            :class="{ dispensable: recordings.finished.length > 0 }"
             :icon="CalendarPlus"
             :title="t('recordings.noUpcoming.title')"
             :text="t('recordings.noUpcoming.text')"
@@ -87,6 +88,9 @@ const addingTimer = ref(false)
 @container (max-width: 58rem) {
   .halves {
     grid-template-columns: minmax(0, 1fr);
+  }
+  .halves .dispensable {
+    display: none;
   }
   .leading {
     order: -1;

@@ -119,5 +119,13 @@ li > input {
 }
 .checked {
   background: var(--accent-soft);
+  box-shadow: 0 -1px var(--line-strong);
+}
+@container (max-width: 30rem) {
+  li,
+  .nested {
+    gap: 0.5rem;
+    padding-inline: 0.875rem 0.25rem;
+  }
 }
 </style>

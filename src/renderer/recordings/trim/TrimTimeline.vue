@@ -17,6 +17,8 @@ const { recording, trimming } = defineProps<{ recording: Recording; trimming: Tr
 
 const PICTURES = 10
 const TICKS = 5
+/** Seconds in view. */
+const FINE_TICKS_BELOW = 60
 
 const track = useTemplateRef('track')
 const playhead = useTemplateRef('playhead')
@@ -25,6 +27,8 @@ const drag = ref<{ edge: number; grip: number; moved: boolean } | { cutFrom: num
 
 const at = (fraction: number): number => trimming.view.from + fraction * (trimming.view.to - trimming.view.from)
 const leftOf = (position: number): { left: string } => ({ left: `${fractionOf(trimming.view, position) * 100}%` })
+const tickText = (position: number): string =>
+  (trimming.view.to - trimming.view.from < FINE_TICKS_BELOW ? formatPosition : formatOffset)(position)
 
 const pictures = computed(() =>
   Array.from({ length: PICTURES }, (_, index) => frameAt(recording, at((index + 0.5) / PICTURES), false)),
@@ -132,7 +136,7 @@ defineExpose({ focus: () => playhead.value?.focus() })
       />
     </div>
     <div class="ticks soft figures" aria-hidden="true">
-      <span v-for="tick in TICKS" :key="tick">{{ formatOffset(at((tick - 1) / (TICKS - 1))) }}</span>
+      <span v-for="tick in TICKS" :key="tick">{{ tickText(at((tick - 1) / (TICKS - 1))) }}</span>
     </div>
   </div>
 </template>

@@ -22,7 +22,13 @@ export function words(random: (below: number) => number, count: number): string 
 export const seriesTitle = (serviceId: number, number: number): string =>
   `${words(randomNumbers(serviceId * 977 + number * 31), 2)} ${serviceId}-${number}`
 
-/** A service's schedule for eight days: about 250 events of 40 series, each with some 350 characters of text. */
+/** One descriptor of UTF-8 text, cut to fit. */
+function extendedEvent(text: string): Uint8Array {
+  const bytes = Buffer.from(`\x15${text.slice(0, 230)}`).subarray(0, 249)
+  return Buffer.concat([Buffer.of(0x4e, bytes.length + 6, 0), Buffer.from('eng'), Buffer.of(0, bytes.length), bytes])
+}
+
+/** A service's schedule for eight days: about 250 events of 40 series, each with some 320 characters of text. */
 export function scheduleOf(
   transportStreamId: number,
   serviceId: number,
@@ -35,7 +41,7 @@ export function scheduleOf(
     const minutes = MINUTES[random(MINUTES.length)]!
     const descriptors = [
       tables.shortEventDescriptor('eng', seriesTitle(serviceId, random(40)), words(random, 12)),
-      ...tables.extendedEventDescriptors('eng', words(random, 36)),
+      extendedEvent(words(random, 34)),
       tables.contentDescriptor((1 + random(10)) << 4),
     ]
     events.push({ eventId: events.length, start, duration: minutes * 60, descriptors })

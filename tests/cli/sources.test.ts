@@ -98,21 +98,20 @@ function runInOwnNetwork(args: string[]) {
   ).ended
 }
 
-// No package can give a container the right to make namespaces, so their lack is told, and is no failing skip.
-if (spawnSync('unshare', [...ISOLATED, 'ip', ...CABLE], { env: WITH_IP }).status !== 0) {
-  console.warn('Multicast and broadcast are not tested: this machine allows no network namespaces.')
-} else {
-  test('in a network of its own, discover uses multicast and broadcast, and guide gets one group of two', async () => {
-    const [discovered, ...guides] = await Promise.all([
-      runInOwnNetwork(['discover']),
-      runInOwnNetwork(['guide', 'udp://@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '2']),
-      runInOwnNetwork(['guide', 'udp://10.9.8.7@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '2']),
-    ])
-    expect(discovered.stdout).toContain('satip://10.9.8.7:554\tLoft\t4\tdvbs,dvbs2\n')
-    // It is listed although it has no control port.
-    expect(discovered.stdout).toContain('hdhomerun://10.9.8.7:65001\tHDHomeRun 1200000D\t1\t?\n')
-    expect(discovered.stderr).toContain('10.9.8.7:65001 refused the connection')
-    const services = ['Fernway Nature', 'Floodlit Sport', 'Velvet Reel', 'Wigglewood']
-    expect(guides.map(({ stdout }) => namesIn(stdout))).toEqual([services, services])
-  })
-}
+test('in a network of its own, discover uses multicast and broadcast, and guide gets one group of two', async ({
+  skip,
+}) => {
+  const allowed = spawnSync('unshare', [...ISOLATED, 'ip', ...CABLE], { env: WITH_IP }).status === 0
+  skip(!allowed, 'needs network namespaces: install iproute2, and run as root or allow unprivileged user namespaces')
+  const [discovered, ...guides] = await Promise.all([
+    runInOwnNetwork(['discover']),
+    runInOwnNetwork(['guide', 'udp://@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '2']),
+    runInOwnNetwork(['guide', 'udp://10.9.8.7@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '2']),
+  ])
+  expect(discovered.stdout).toContain('satip://10.9.8.7:554\tLoft\t4\tdvbs,dvbs2\n')
+  // It is listed although it has no control port.
+  expect(discovered.stdout).toContain('hdhomerun://10.9.8.7:65001\tHDHomeRun 1200000D\t1\t?\n')
+  expect(discovered.stderr).toContain('10.9.8.7:65001 refused the connection')
+  const services = ['Fernway Nature', 'Floodlit Sport', 'Velvet Reel', 'Wigglewood']
+  expect(guides.map(({ stdout }) => namesIn(stdout))).toEqual([services, services])
+})

@@ -1,16 +1,17 @@
 /** Writes big-endian fields in the order of a syntax table. */
 export class BitWriter {
-  private readonly written: number[] = []
-  private bitsFree = 0
+  private buffer = new Uint8Array(64)
+  private position = 0
 
   write(width: number, value: number): this {
-    for (let bit = width - 1; bit >= 0; bit--) {
-      if (this.bitsFree === 0) {
-        this.written.push(0)
-        this.bitsFree = 8
-      }
-      this.bitsFree--
-      this.written[this.written.length - 1]! |= (Math.floor(value / 2 ** bit) & 1) << this.bitsFree
+    this.makeRoom(width)
+    for (let left = width; left > 0;) {
+      const free = 8 - (this.position & 7)
+      const taken = Math.min(free, left)
+      left -= taken
+      const high = left === 0 ? value : Math.floor(value / 2 ** left)
+      this.buffer[this.position >>> 3]! |= (high & ((1 << taken) - 1)) << (free - taken)
+      this.position += taken
     }
     return this
   }
@@ -31,7 +32,11 @@ export class BitWriter {
 
   /** The writer must be on a byte boundary. */
   bytes(...parts: Uint8Array[]): this {
-    for (const part of parts) for (const byte of part) this.written.push(byte)
+    for (const part of parts) {
+      this.makeRoom(part.length * 8)
+      this.buffer.set(part, this.position >>> 3)
+      this.position += part.length * 8
+    }
     return this
   }
 
@@ -43,6 +48,14 @@ export class BitWriter {
   }
 
   finish(): Uint8Array {
-    return Uint8Array.from(this.written)
+    return this.buffer.slice(0, (this.position + 7) >>> 3)
+  }
+
+  private makeRoom(width: number): void {
+    const needed = (this.position + width + 7) >>> 3
+    if (needed <= this.buffer.length) return
+    const larger = new Uint8Array(needed * 2)
+    larger.set(this.buffer)
+    this.buffer = larger
   }
 }

@@ -2,7 +2,7 @@ import { open } from 'node:fs/promises'
 import type { Readable } from 'node:stream'
 
 /** Large enough to make system calls rare, and small enough to stay in the processor's cache. */
-const CHUNK_SIZE = 512 * 1024
+const CHUNK_SIZE = 1024 * 1024
 
 /** Stored bytes, read at full speed. */
 export interface Capture {
@@ -21,11 +21,17 @@ export function fileCapture(path: string): Capture {
     rewindLimit: Infinity,
     async *chunks() {
       const file = await open(path)
-      const buffer = Buffer.allocUnsafe(CHUNK_SIZE)
+      // One buffer is filled while the other is scanned.
+      let spare = Buffer.allocUnsafe(CHUNK_SIZE)
+      let reading = file.read(Buffer.allocUnsafe(CHUNK_SIZE), 0, CHUNK_SIZE, null)
       try {
         for (;;) {
-          const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null)
+          const { bytesRead, buffer } = await reading
           if (bytesRead === 0) return
+          reading = file.read(spare, 0, CHUNK_SIZE, null)
+          // A failure is met at the next turn, if there is one.
+          reading.catch(() => undefined)
+          spare = buffer
           yield buffer.subarray(0, bytesRead)
         }
       } finally {

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { benchDecoding } from './decoding'
 import { benchLoad } from './load'
+import { benchPlanning } from './planning'
 import { benchSpeed } from './speed'
 import { benchWindow } from './window'
 import { benchXmltv } from './xmltv'
@@ -17,6 +18,7 @@ const parts: Record<string, (folder: string) => Promise<void>> = {
   speed: benchSpeed,
   decoding: benchDecoding,
   xmltv: benchXmltv,
+  planning: benchPlanning,
   window: benchWindow,
   load: (folder) => benchLoad(folder, Number(values.minutes)),
 }

@@ -12,8 +12,8 @@ import { median, report } from './measure'
 const SERIES_RULES = 150
 const KEYWORD_RULES = 50
 
-/** The keyword rules look at every channel, and every fifth of them at the descriptions too. */
-function rulesFor(channels: number): object[] {
+/** The keyword rules look at every channel, and some of them at the descriptions too. */
+function rulesFor(channels: number, textRules: number): object[] {
   const random = randomNumbers(7)
   const common = {
     enabled: true,
@@ -30,13 +30,13 @@ function rulesFor(channels: number): object[] {
     const own =
       index < SERIES_RULES
         ? { kind: 'series', title, seriesCrid: null, channelIds: [`${serviceId}`] }
-        : { kind: 'keyword', pattern: `"${title}"`, searchText: index % 5 === 0, ...filters }
+        : { kind: 'keyword', pattern: `"${title}"`, searchText: index < SERIES_RULES + textRules, ...filters }
     return { ...common, ...own, id: `${index}`, name: title }
   })
 }
 
 /** On four tuners, with ten channels to a multiplex, so that there are conflicts to solve. */
-export async function measurePlanning(folder: string, channels: number): Promise<void> {
+async function measurePlanning(folder: string, channels: number, textRules: number): Promise<void> {
   const { sections } = bigGuide(channels, Date.now())
   const resources: Resources = {
     tuners: [1, 2, 3, 4].map((number) => ({ id: `${number}`, sourceId: 's' })),
@@ -64,7 +64,7 @@ export async function measurePlanning(folder: string, channels: number): Promise
 
     const data = join(folder, `${run}`)
     mkdirSync(data, { recursive: true })
-    writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels) }))
+    writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels, textRules) }))
     const schedule = await Schedule.open(
       data,
       { listings, now: Date.now, recording: () => new Set(), resources: () => resources },
@@ -78,6 +78,15 @@ export async function measurePlanning(folder: string, channels: number): Promise
     planned = `${schedule.plan.length} bookings, ${schedule.plan.filter(({ placement }) => placement.outcome === 'conflict').length} conflicts`
     await schedule.settled()
   }
-  report(`200 rules matched and planned (${planned})`, median(first), 'ms', { atMost: 500 })
-  report('200 rules planned again', median(again), 'ms', { atMost: 500 })
+  console.log(`200 rules, of which ${textRules} read descriptions: ${planned}`)
+  report('  matched and planned from cold', median(first), 'ms', { atMost: 500 })
+  report('  planned again', median(again), 'ms', { atMost: 500 })
+}
+
+export async function benchPlanning(folder: string): Promise<void> {
+  for (const channels of [100, 1000]) {
+    console.log(`\n${channels} channels`)
+    for (const textRules of [0, 10])
+      await measurePlanning(join(folder, `${channels}-${textRules}`), channels, textRules)
+  }
 }

@@ -7,7 +7,7 @@ import { SectionPacketiser } from '@main/mpeg/section-writer'
 import { bigGuide, serviceTables } from './big-guide'
 import { addStreams, until } from './engine-client'
 import { median, percentile, report } from './measure'
-import { measurePlanning } from './planning'
+
 import { launch, type Launched } from './window-driver'
 
 /** Far more than a real multiplex gives to its guide. */
@@ -149,7 +149,6 @@ async function measureSize(home: string, channels: number): Promise<void> {
     await app.stop()
     broadcast.close()
   }
-  await measurePlanning(join(home, 'planning'), channels)
 }
 
 export async function benchWindow(folder: string): Promise<void> {

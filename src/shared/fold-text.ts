@@ -12,16 +12,18 @@ function foldCharacter(character: string): string {
   return PLAIN_FORMS[character] ?? ''
 }
 
+function foldAnyScript(text: string): string {
+  // Voicing marks go back on their kana: バス is not ハス.
+  return text.normalize('NFKD').toLowerCase().replace(FOLDED, foldCharacter).normalize('NFC')
+}
+
+/** These fold one by one, which is several times faster than normalising. */
+const LATIN = Array.from({ length: 0x250 }, (_, code) => foldAnyScript(String.fromCharCode(code)))
+
 /** Text without its case, accents, character width, kind of kana and spacing, for comparing. */
 export function foldText(text: string): string {
-  return (
-    text
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(FOLDED, foldCharacter)
-      // Voicing marks go back on their kana: バス is not ハス.
-      .normalize('NFC')
-      .replace(/\s{2,}|[^\S ]/g, ' ')
-      .trim()
-  )
+  const folded = /[\u0250-\uffff]/.test(text)
+    ? foldAnyScript(text)
+    : text.replace(/[\x80-\u024f]/g, (letter) => LATIN[letter.charCodeAt(0)]!).toLowerCase()
+  return folded.replace(/\s{2,}|[^\S ]/g, ' ').trim()
 }

@@ -41,10 +41,16 @@ export function sameEpisode(a: Episode, b: Episode): boolean {
 }
 
 /** Simulcasts of the programme, and its other airings that start after `now`, by time. */
-export function otherAirings(channelId: string, event: TimedEvent, listings: Listings, now: Instant): Airing[] {
+export function otherAirings(
+  channelId: string,
+  event: TimedEvent,
+  listings: Listings,
+  now: Instant,
+  channels = listings.channels(),
+): Airing[] {
   const episode = episodeOf(event, listings.events(channelId))
   const airings: Airing[] = []
-  for (const channel of listings.channels()) {
+  for (const channel of channels) {
     const listed = listings.events(channel.id)
     for (const other of byTitle(listed).get(episode.title) ?? []) {
       const together = Math.abs(other.start - event.start) <= SIMULCAST_WITHIN

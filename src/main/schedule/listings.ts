@@ -22,12 +22,26 @@ export function byTitle(events: readonly GuideEvent[]): Map<string, TimedEvent[]
   let index = titleIndexes.get(events)
   if (index) return index
   index = new Map()
+  const asWritten = new Map<string, TimedEvent[]>()
   for (const event of events.filter(isTimed)) {
-    const title = foldText(event.title)
-    const known = index.get(title)
-    if (known) known.push(event)
-    else index.set(title, [event])
+    let namesakes = asWritten.get(event.title)
+    if (!namesakes) {
+      const title = foldText(event.title)
+      namesakes = index.get(title) ?? []
+      index.set(title, namesakes)
+      asWritten.set(event.title, namesakes)
+    }
+    namesakes.push(event)
   }
   titleIndexes.set(events, index)
   return index
+}
+
+/** The channels that show each of these folded titles. */
+export function channelsShowing(titles: ReadonlySet<string>, listings: Listings): Map<string, Channel[]> {
+  const showing = new Map<string, Channel[]>([...titles].map((title) => [title, []]))
+  for (const channel of listings.channels()) {
+    for (const title of byTitle(listings.events(channel.id)).keys()) showing.get(title)?.push(channel)
+  }
+  return showing
 }

@@ -1,10 +1,13 @@
 import { PRIORITIES, type Margins, type Placement } from '@shared/booking'
+import type { Channel } from '@shared/channel'
+import { foldText } from '@shared/fold-text'
 import { message, type Message } from '@shared/messages'
 import { lengthOfTime } from '@shared/messages/length'
 import { overlap, SECOND, type Span } from '@shared/time'
 import type { MultiplexTarget } from '../sources/reception'
 import { otherAirings } from './episodes'
 import { programmeSpan } from './identity'
+import { channelsShowing } from './listings'
 import { plan, type Assignment, type Option, type PlannerTuner } from './planner'
 import type { Situation } from './refresh-bookings'
 import { findSkipped } from './repeats'
@@ -41,9 +44,10 @@ function alternatives(
   booking: StoredBooking,
   { listings, recording, now }: Situation,
   resources: Resources,
+  showing: Map<string, Channel[]>,
 ): Candidate[] {
   if (!booking.event || recording.has(booking.id)) return []
-  return otherAirings(booking.channelId, booking.event, listings, now)
+  return otherAirings(booking.channelId, booking.event, listings, now, showing.get(foldText(booking.event.title)))
     .slice(0, MOST_OTHER_AIRINGS)
     .map(({ channel, event }) => {
       const programme = programmeSpan(event, listings.events(channel.id))
@@ -139,9 +143,9 @@ export function placeBookings(
     Number(booking.ruleId === null)
   const wanted = bookings.filter(({ id }) => !skipped.has(id)).sort((a, b) => precedence(b) - precedence(a))
 
-  const solve = (withAlternatives: boolean): Row[] => {
+  const solve = (showing: Map<string, Channel[]> | null): Row[] => {
     const rows = wanted.map((booking) => {
-      const others = withAlternatives ? alternatives(booking, situation, resources) : []
+      const others = showing ? alternatives(booking, situation, resources, showing) : []
       const candidates = [ownAiring(booking, resources), ...others]
       return { booking, candidates, options: candidates.map((one) => toOption(one, booking.id, situation, resources)) }
     })
@@ -155,8 +159,11 @@ export function placeBookings(
     new Map(rows.map((row) => [row.booking.id, describe(row, rows, resources.tuners)]))
 
   // Looking for other airings reads the whole guide, and most days need none.
-  let placements = placeAll(solve(false))
-  if ([...placements.values()].some(({ outcome }) => outcome !== 'whole')) placements = placeAll(solve(true))
+  let placements = placeAll(solve(null))
+  if ([...placements.values()].some(({ outcome }) => outcome !== 'whole')) {
+    const titles = new Set(wanted.flatMap(({ event }) => (event ? [foldText(event.title)] : [])))
+    placements = placeAll(solve(channelsShowing(titles, situation.listings)))
+  }
   for (const booking of bookings) {
     const reason = skipped.get(booking.id)
     if (reason) placements.set(booking.id, placed(ownAiring(booking, resources), 'skipped', reason))

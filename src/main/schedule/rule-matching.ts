@@ -7,14 +7,14 @@ import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
 import { compileKeywords } from './keywords'
-import type { Airing, Listings } from './listings'
+import { byTitle, type Airing, type Listings } from './listings'
 import { instantOf, localTime, weekdayOf, zoneOffset } from './zoned-time'
 
 export type GuideRule = Exclude<RuleDraft, { kind: 'timer' }>
 export type TimerRule = Extract<RuleDraft, { kind: 'timer' }>
 type KeywordRule = Extract<RuleDraft, { kind: 'keyword' }>
 type SeriesRule = Extract<RuleDraft, { kind: 'series' }>
-type EventTest = (event: TimedEvent) => boolean
+type Matcher = (events: readonly GuideEvent[]) => TimedEvent[]
 
 /** As far ahead as a guide usually reaches. */
 const TIMER_DAYS = 8
@@ -24,15 +24,20 @@ function memoise<Key extends object, Value>(compute: (key: Key) => Value): (key:
   return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!
 }
 
-const foldedTitle = memoise((event: GuideEvent) => foldText(event.title))
-const foldedText = memoise(foldEventText)
+const withFoldedTexts = memoise((events: readonly GuideEvent[]) => {
+  const timed = events.filter(isTimed)
+  return { timed, texts: timed.map(foldEventText) }
+})
 
-function seriesTest(rule: SeriesRule): EventTest {
-  const title = foldText(rule.title)
-  return (event) =>
-    rule.seriesCrid !== null && event.seriesCrid !== null
-      ? isSameCrid(event.seriesCrid, rule.seriesCrid)
-      : title !== '' && foldedTitle(event) === title
+function seriesMatcher({ title, seriesCrid }: SeriesRule): Matcher {
+  const folded = foldText(title)
+  return (events) => {
+    const namesakes = (folded !== '' && byTitle(events).get(folded)) || []
+    if (seriesCrid === null) return namesakes
+    const isEpisode = (event: TimedEvent): boolean =>
+      event.seriesCrid === null ? namesakes.includes(event) : isSameCrid(event.seriesCrid, seriesCrid)
+    return events.filter(isTimed).filter(isEpisode)
+  }
 }
 
 function startsInTime({ weekdays, startsBetween, timeZone }: KeywordRule, start: Instant): boolean {
@@ -45,20 +50,26 @@ function startsInTime({ weekdays, startsBetween, timeZone }: KeywordRule, start:
   return weekdays.length === 0 || weekdays.includes(weekdayOf(afterMidnight ? day - 1 : day))
 }
 
-function keywordTest(rule: KeywordRule): EventTest {
+function keywordMatcher(rule: KeywordRule): Matcher {
   const matchesText = compileKeywords(rule.pattern, rule.regularExpression)
-  const text = rule.searchText ? foldedText : foldedTitle
-  return (event) =>
-    (rule.genres.length === 0 || event.genres.some((genre) => rule.genres.includes(genre))) &&
-    startsInTime(rule, event.start) &&
-    matchesText(text(event))
+  const inTitles: Matcher = (events) => {
+    const found: TimedEvent[] = []
+    byTitle(events).forEach((namesakes, title) => matchesText(title) && found.push(...namesakes))
+    return found
+  }
+  const inTexts: Matcher = (events) => {
+    const { timed, texts } = withFoldedTexts(events)
+    return timed.filter((_, index) => matchesText(texts[index]!))
+  }
+  const fits = ({ genres, start }: TimedEvent): boolean =>
+    (rule.genres.length === 0 || genres.some((genre) => rule.genres.includes(genre))) && startsInTime(rule, start)
+  return (events) => (rule.searchText ? inTexts : inTitles)(events).filter(fits)
 }
 
 /** A channel's matches are kept until its events or the rule change. */
-const matcherOf = memoise((rule: GuideRule) => {
-  const test = rule.kind === 'series' ? seriesTest(rule) : keywordTest(rule)
-  return memoise((events: readonly GuideEvent[]) => events.filter(isTimed).filter(test))
-})
+const matcherOf = memoise((rule: GuideRule) =>
+  memoise(rule.kind === 'series' ? seriesMatcher(rule) : keywordMatcher(rule)),
+)
 
 /** Throws if the rule cannot be used. */
 export function checkRule(rule: RuleDraft): void {

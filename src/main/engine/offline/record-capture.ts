@@ -18,6 +18,8 @@ const TABLE_PATIENCE = 128 * 1024 * 1024
 /** A broadcast comes too slowly to be searched by the byte: how long its PAT, and then anything else, is waited for. */
 const LIVE_PATIENCE = { service: 5 * SECOND, rest: 65 * SECOND }
 
+const CHUNKS_AHEAD_OF_DISK = 4
+
 interface Preview {
   survey: Survey
   event: TimedEvent | null
@@ -100,8 +102,9 @@ export async function recordCapture(
   }
   clock.ticked.on(tick)
   tick()
+  const writing: Promise<void>[] = []
   const shouldStop = async (): Promise<boolean> => {
-    await recorder.settled()
+    if (writing.push(recorder.settled()) > CHUNKS_AHEAD_OF_DISK) await writing.shift()
     return finishing !== undefined || recorder.ending !== null || order.abort.aborted
   }
   try {

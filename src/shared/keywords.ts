@@ -17,10 +17,6 @@ export function parseKeywords(pattern: string): Term[] {
     .filter(({ text }) => text !== '')
 }
 
-export function matchesKeywords(terms: readonly Term[], folded: string): boolean {
-  return terms.every(({ wanted, text }) => folded.includes(text) === wanted)
-}
-
 /** All of an event's words, folded, with a line for each field so that no phrase runs from one into the next. */
 export function foldEventText({ title, summary, description, items }: GuideEvent): string {
   return [title, summary, description, ...items.map(({ text }) => text)].map(foldText).join('\n')

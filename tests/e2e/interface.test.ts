@@ -69,7 +69,7 @@ test('a search becomes a rule, a reminder outlasts the window, and the window ke
   })
   const [next] = days
     .flatMap(({ events }) => events)
-    .filter(({ start }) => start > Date.now() + 15_000)
+    .filter(({ start }) => start > Date.now() + 10_000)
     .sort((a, b) => a.start - b.start)
   await ask(page, 'reminders.add', { channelId: channel.id, eventId: next.eventId, start: next.start })
   expect(errors).toEqual([])

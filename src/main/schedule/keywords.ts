@@ -1,5 +1,5 @@
 import { foldText } from '@shared/fold-text'
-import { matchesKeywords, parseKeywords } from '@shared/keywords'
+import { parseKeywords } from '@shared/keywords'
 import { UserError } from '@shared/messages'
 import { RE2JS } from 're2js'
 
@@ -11,7 +11,7 @@ export type TextTest = (folded: string) => boolean
 
 function compileWords(pattern: string): TextTest {
   const terms = parseKeywords(pattern)
-  return (folded) => matchesKeywords(terms, folded)
+  return (folded) => terms.every(({ wanted, text }) => folded.includes(text) === wanted)
 }
 
 /** RE2 runs in time linear in the text, so no expression can hang the app. */

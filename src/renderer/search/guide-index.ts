@@ -1,6 +1,7 @@
 import type { GuideDay } from '@shared/event'
 import type { ServiceKey } from '@shared/service'
-import { compileQuery, indexDay, type Entry, type IndexedDay } from './indexed-day'
+import { compileQuery } from './compile-query'
+import { IndexedDay } from './indexed-day'
 import type { Found, Query } from './query'
 
 /** More than a satellite has channels, so that "on now" is never cut short. */
@@ -8,7 +9,7 @@ export const MOST_HITS = 2000
 
 interface Candidate {
   day: IndexedDay
-  entry: Entry
+  index: number
   rank: number
 }
 
@@ -22,7 +23,7 @@ export class GuideIndex {
 
   put(day: GuideDay): void {
     this.remove(day.key)
-    const indexed = indexDay(day)
+    const indexed = new IndexedDay(day)
     this.days.set(day.key, indexed)
     this.daysByService.set(day.service, (this.daysByService.get(day.service) ?? new Set<IndexedDay>()).add(indexed))
   }
@@ -46,25 +47,16 @@ export class GuideIndex {
 
     for (const [order, service] of query.services.entries()) {
       for (const day of this.daysByService.get(service) ?? []) {
-        for (let index = 0; index < day.entries.length; index++) {
+        for (let index = 0; index < day.size; index++) {
           const match = test(day, index)
           if (!match) continue
           total++
-          const entry = day.entries[index]!
-          const rank = query.byService ? order : entry.start + (match === 'inText' ? TEXT_RANK : 0)
-          if (rank < worstKept && best.push({ day, entry, rank }) > 2 * MOST_HITS) keepBest()
+          const rank = query.byService ? order : day.start(index) + (match === 'inText' ? TEXT_RANK : 0)
+          if (rank < worstKept && best.push({ day, index, rank }) > 2 * MOST_HITS) keepBest()
         }
       }
     }
     keepBest()
-    const hits = best.map(({ day, entry: { eventId, start, duration, title } }) => ({
-      service: day.service,
-      dayKey: day.key,
-      eventId,
-      start,
-      duration,
-      title,
-    }))
-    return { hits, total }
+    return { hits: best.map(({ day, index }) => day.hit(index)), total }
   }
 }

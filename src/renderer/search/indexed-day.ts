@@ -1,92 +1,104 @@
 import { GENRES, type Genre, type GuideDay, type TimedEvent } from '@shared/event'
-import { foldText } from '@shared/fold-text'
-import { foldEventText, matchesKeywords, parseKeywords } from '@shared/keywords'
+import { foldEventText } from '@shared/keywords'
 import type { ServiceKey } from '@shared/service'
-import { SECOND } from '@shared/time'
-import type { Hit, Query } from './query'
-import { mayContain, sign, SIGNATURE_WORDS } from './signature'
+import type { Instant } from '@shared/time'
+import type { ByteSearch } from './byte-search'
+import type { Hit } from './query'
+import { sign, SIGNATURE_WORDS } from './signature'
 
-export interface Entry extends Omit<Hit, 'service' | 'dayKey'> {
-  /** A bit for each of `GENRES`. */
-  genres: number
-  content: string | null
-  foldedTitle: string
-  foldedText: string
-}
+/** The places in an event's row. The last four are offsets into the day's bytes. */
+const [START, DURATION, EVENT_ID, GENRE_BITS, TITLE_AT, FOLDED_AT, FOLDED_TITLE_END, FOLDED_END] = [
+  0, 1, 2, 3, 4, 5, 6, 7,
+]
+const ROW_LENGTH = 8
+const NEW_LINE = 0x0a
+const MOST_BYTES_PER_UNIT = 3
 
-export interface IndexedDay {
-  key: string
-  service: ServiceKey
-  entries: Entry[]
-  /** Of each entry's whole text, one after another. */
-  signatures: Int32Array
-}
+const encoder = new TextEncoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
-export type Match = 'inTitle' | 'inText' | null
-
-const genreBit = (genre: Genre): number => 1 << GENRES.indexOf(genre)
+export const genreBit = (genre: Genre): number => 1 << GENRES.indexOf(genre)
 /** What follows a # names one part or airing of the content. */
-const contentOf = ({ programmeCrid }: TimedEvent): string | null => programmeCrid?.split('#')[0] ?? null
+export const contentOf = ({ programmeCrid }: TimedEvent): string | null => programmeCrid?.split('#')[0] ?? null
 
-/** V8 stores a parsed string flat, at a byte a character where it can. A joined one often takes twice that. */
-const compact = (text: string): string => JSON.parse(JSON.stringify(text)) as string
+/**
+ * One service's day, packed into typed arrays. As objects and strings, a satellite's guide would make the heap large,
+ * and with it the garbage that V8 lets gather.
+ */
+export class IndexedDay {
+  readonly key: string
+  readonly service: ServiceKey
+  readonly size: number
+  /** Of each event's folded text, one after another. */
+  readonly signatures: Int32Array
+  readonly contents: (string | null)[]
+  private readonly rows: Float64Array
+  /** Each event's title and then its folded text, in UTF-8. */
+  private readonly bytes: Uint8Array
 
-function entryOf(event: TimedEvent): Entry {
-  const { eventId, start, duration, title } = event
-  const foldedText = compact(foldEventText(event))
-  return {
-    eventId,
-    start,
-    duration,
-    title,
-    genres: event.genres.reduce((bits, genre) => bits | genreBit(genre), 0),
-    content: contentOf(event),
-    foldedTitle: foldedText.slice(0, foldedText.indexOf('\n')),
-    foldedText,
+  constructor({ key, service, events }: GuideDay) {
+    // An ISDB event that only mirrors another is found as that other.
+    const kept = events.filter(({ duration, sharedFrom }) => duration > 0 && !sharedFrom)
+    const texts = kept.map(foldEventText)
+    const units = kept.reduce((sum, { title }, index) => sum + title.length + texts[index]!.length, 0)
+    const bytes = new Uint8Array(units * MOST_BYTES_PER_UNIT)
+    let end = 0
+    const append = (text: string): number => (end += encoder.encodeInto(text, bytes.subarray(end)).written)
+
+    this.key = key
+    this.service = service
+    this.size = kept.length
+    this.contents = kept.map(contentOf)
+    this.signatures = new Int32Array(kept.length * SIGNATURE_WORDS)
+    this.rows = new Float64Array(kept.length * ROW_LENGTH)
+    kept.forEach(({ start, duration, eventId, genres, title }, index) => {
+      const [titleAt, foldedAt, foldedEnd] = [end, append(title), append(texts[index]!)]
+      const genreBits = genres.reduce((bits, genre) => bits | genreBit(genre), 0)
+      const row = [start, duration, eventId, genreBits, titleAt, foldedAt, bytes.indexOf(NEW_LINE, foldedAt), foldedEnd]
+      this.rows.set(row, index * ROW_LENGTH)
+      sign(texts[index]!, this.signatures, index * SIGNATURE_WORDS)
+    })
+    this.bytes = bytes.slice(0, end)
   }
-}
 
-export function indexDay({ key, service, events }: GuideDay): IndexedDay {
-  // An ISDB event that only mirrors another is found as that other.
-  const entries = events.filter(({ duration, sharedFrom }) => duration > 0 && !sharedFrom).map(entryOf)
-  const signatures = new Int32Array(entries.length * SIGNATURE_WORDS)
-  entries.forEach(({ foldedText }, index) => sign(foldedText, signatures, index * SIGNATURE_WORDS))
-  return { key, service, entries, signatures }
-}
+  start(index: number): Instant {
+    return this.field(index, START)
+  }
 
-/** By content id where both have one. Else by all the words: a series' episodes often share title and summary. */
-function sameProgrammeTest(event: TimedEvent): (entry: Entry) => boolean {
-  const [content, title, text] = [contentOf(event), foldText(event.title), foldEventText(event)]
-  return (entry) =>
-    content !== null && entry.content !== null
-      ? entry.content === content
-      : title !== '' && entry.foldedTitle === title && entry.foldedText === text
-}
+  /** Seconds. */
+  duration(index: number): number {
+    return this.field(index, DURATION)
+  }
 
-/** Tests the entry at one index of a day. */
-export function compileQuery(query: Query): (day: IndexedDay, index: number) => Match {
-  const { now, shortest = 0, starts = { from: -Infinity, to: Infinity } } = query
-  const terms = parseKeywords(query.pattern ?? '')
-  const wanted = terms.filter((term) => term.wanted)
-  const mayMatch = mayContain(wanted.map(({ text }) => text))
-  const unwanted = terms.filter((term) => !term.wanted).map(({ text }) => ({ text, mayBeIn: mayContain([text]) }))
-  const genre = query.genre ? genreBit(query.genre) : 0
-  const isSame = query.sameAs && sameProgrammeTest(query.sameAs)
+  genreBits(index: number): number {
+    return this.field(index, GENRE_BITS)
+  }
 
-  return ({ entries, signatures }, index) => {
-    const offset = index * SIGNATURE_WORDS
-    if (!mayMatch(signatures, offset)) return null
-    const entry = entries[index]!
-    const { start, duration } = entry
-    if (start < starts.from || start >= starts.to || duration < shortest || start + duration * SECOND <= now)
-      return null
-    if ((entry.genres & genre) !== genre || (isSame && !isSame(entry))) return null
-    if (!query.searchText) return matchesKeywords(terms, entry.foldedTitle) ? 'inTitle' : null
-    const inTitle = matchesKeywords(wanted, entry.foldedTitle)
-    if (!inTitle && !matchesKeywords(wanted, entry.foldedText)) return null
-    for (const { text, mayBeIn } of unwanted) {
-      if (mayBeIn(signatures, offset) && entry.foldedText.includes(text)) return null
+  titleHas(index: number, search: ByteSearch): boolean {
+    return search(this.bytes, this.field(index, FOLDED_AT), this.field(index, FOLDED_TITLE_END))
+  }
+
+  textHas(index: number, search: ByteSearch): boolean {
+    return search(this.bytes, this.field(index, FOLDED_AT), this.field(index, FOLDED_END))
+  }
+
+  /** In bytes. */
+  textLength(index: number): number {
+    return this.field(index, FOLDED_END) - this.field(index, FOLDED_AT)
+  }
+
+  hit(index: number): Hit {
+    return {
+      service: this.service,
+      dayKey: this.key,
+      eventId: this.field(index, EVENT_ID),
+      start: this.start(index),
+      duration: this.duration(index),
+      title: decoder.decode(this.bytes.subarray(this.field(index, TITLE_AT), this.field(index, FOLDED_AT))),
     }
-    return inTitle ? 'inTitle' : 'inText'
+  }
+
+  private field(index: number, place: number): number {
+    return this.rows[index * ROW_LENGTH + place]!
   }
 }

@@ -104,11 +104,7 @@ test('real guides are searched blind to accents, width and kana', async (context
   await titles.filter({ hasText: 'Länder - Menschen - Abenteuer' }).first().waitFor()
   await page.getByRole('searchbox').fill('"green garage"')
   await titles.filter({ hasText: 'The Green Garage (1)' }).first().click()
-  await page
-    .getByRole('list', { name: 'Other airings' })
-    .getByRole('button', { name: 'Record “The Green Garage (1)”' })
-    .first()
-    .waitFor()
+  await page.getByRole('list', { name: 'Other airings' }).getByText('ARD alpha HD').first().waitFor()
 
   await ask('capture.open', { path: japanese })
   await page.getByRole('searchbox').fill('らいおん ｍｉｓｉａ ﾀﾞｰｳｨﾝ')

@@ -18,7 +18,7 @@ const booked = computed(() => (bookings.index.find(channel.id, event)?.mark ?? '
 </script>
 
 <template>
-  <div class="buttons">
+  <div v-if="!channel.guideOnly" class="buttons">
     <WatchButton
       v-if="event.start <= clock.now"
       variant="quiet"

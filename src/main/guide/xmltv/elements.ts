@@ -29,10 +29,16 @@ export async function readElements(
   const open: XmlElement[] = []
   let seenRoot = false
   let elementStart = 0
+  let inStartTag = false
   let faults = 0
   const line = (): number => parser.line + 1
 
+  parser.onopentagstart = () => {
+    inStartTag = true
+    if (open.length <= 1) elementStart = parser.position
+  }
   parser.onopentag = (tag) => {
+    inStartTag = false
     const attributes = Object.fromEntries(
       Object.entries(tag.attributes as Record<string, string>).map(([key, value]) => [key.toLowerCase(), value]),
     )
@@ -40,7 +46,6 @@ export async function readElements(
     if (open.length === 0 && element.name !== 'tv') throw new UserError('xmltv.notXmltv', { name })
     if (open.length >= DEEPEST) throw new UserError('xmltv.tooDeep', { name, line: line(), limit: DEEPEST })
     if (open.length > 1) open.at(-1)!.children.push(element)
-    else elementStart = parser.position
     seenRoot = true
     open.push(element)
   }
@@ -61,8 +66,8 @@ export async function readElements(
 
   for await (const characters of text) {
     parser.write(characters)
-    if (open.length > 1 && parser.position - elementStart > LARGEST_ELEMENT) {
-      throw new UserError('xmltv.hugeElement', { name, line: open[1]!.line, limit: LARGEST_ELEMENT })
+    if ((open.length > 1 || inStartTag) && parser.position - elementStart > LARGEST_ELEMENT) {
+      throw new UserError('xmltv.hugeElement', { name, line: open[1]?.line ?? line(), limit: LARGEST_ELEMENT })
     }
   }
   if (!seenRoot) throw new UserError('xmltv.notXmltv', { name })

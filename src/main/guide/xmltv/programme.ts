@@ -1,5 +1,6 @@
+import { composeText } from '@shared/compose-text'
 import { FIRST_IMPORTED_EVENT_ID, type Badge, type Genre, type GuideEvent } from '@shared/event'
-import { MINUTE, SECOND, type Instant } from '@shared/time'
+import { DAY, MINUTE, SECOND, type Instant } from '@shared/time'
 import { inPreferredLanguage } from '../../si/text/languages'
 import type { XmlElement } from './elements'
 import { parseXmltvTime } from './times'
@@ -18,6 +19,9 @@ const GENRE_WORDS: Record<Genre, RegExp> = {
   leisure: /leisure|hobb|cook|food|travel|garden|health|lifestyle|freizeit/,
 }
 const LENGTH_UNITS: Record<string, number> = { seconds: 1, minutes: 60, hours: 3600 }
+/** Seconds. A length or a count beyond these is a mistake, and may be too large for a date or for JSON. */
+const LONGEST_LENGTH = (366 * DAY) / SECOND
+const LARGEST_COUNT = 2 ** 32
 /** Event ids repeat after two years of minutes. */
 const ID_RANGE = 2 ** 20
 
@@ -26,7 +30,7 @@ export type Programme = GuideEvent & { start: Instant }
 
 /** A copy, because a slice would keep its whole chunk of the file in memory. */
 export function textOf(element: XmlElement | undefined): string {
-  return Buffer.from((element?.text ?? '').replace(/\r\n?/g, '\n').trim().normalize()).toString()
+  return Buffer.from(composeText((element?.text ?? '').replace(/\r\n?/g, '\n').trim())).toString()
 }
 
 export function childrenNamed({ children }: XmlElement, name: string): XmlElement[] {
@@ -43,7 +47,7 @@ function readEpisode(element: XmlElement): Pick<GuideEvent, 'season' | 'instalme
     const pattern = counted ? /^(\d*)(?:\/\d+)?\.(\d*)(?:\/(\d+))?/ : /^S(\d+)E(\d+)/i
     const [, season, episode, of] = pattern.exec(number.text.replace(/\s/g, '')) ?? []
     const first = counted ? 1 : 0
-    if (!season && !episode) continue
+    if ((!season && !episode) || [season, episode, of].some((digits) => Number(digits) > LARGEST_COUNT)) continue
     return {
       ...(season && { season: Number(season) + first }),
       ...(episode && { instalment: { number: Number(episode) + first, of: of ? Number(of) : null } }),
@@ -56,7 +60,8 @@ function readCredits(element: XmlElement): GuideEvent['items'] {
   const byRole = new Map<string, string[]>()
   for (const person of childrenNamed(element, 'credits').flatMap(({ children }) => children)) {
     const role = person.name === 'actor' ? 'Cast' : person.name.replace(/^./, (letter) => letter.toUpperCase())
-    byRole.set(role, [...(byRole.get(role) ?? []), textOf(person)])
+    if (!byRole.has(role)) byRole.set(role, [])
+    byRole.get(role)!.push(textOf(person))
   }
   return [...byRole].map(([name, people]) => ({ name, text: people.join(', ') }))
 }
@@ -79,7 +84,7 @@ function readDuration(element: XmlElement, start: Instant): number | null {
   if (stop !== null && stop > start) return (stop - start) / SECOND
   const [length] = childrenNamed(element, 'length')
   const seconds = Number(length?.text) * (LENGTH_UNITS[length?.attributes.units?.toLowerCase() ?? ''] ?? NaN)
-  return seconds > 0 ? Math.round(seconds) : null
+  return seconds >= 1 && seconds <= LONGEST_LENGTH ? Math.round(seconds) : null
 }
 
 export function readProgramme(element: XmlElement, start: Instant, languages: readonly string[]): Programme {

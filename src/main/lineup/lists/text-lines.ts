@@ -1,3 +1,4 @@
+import { composeText } from '@shared/compose-text'
 import iconv from 'iconv-lite'
 
 export interface Line {
@@ -45,7 +46,6 @@ export function tidyLines(texts: string[]): Line[] {
       .replace(/\p{Cc}|\p{Zs}/gu, ' ')
       .replace(/[\u200b\ufeff]/g, '')
       .trim()
-      .normalize('NFC')
-    return text === '' ? [] : [{ number: index + 1, text }]
+    return text === '' ? [] : [{ number: index + 1, text: composeText(text) }]
   })
 }

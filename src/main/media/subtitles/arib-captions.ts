@@ -12,6 +12,8 @@ const TimeMode = { realTime: 1, offset: 2 } as const
 const UNIT_SEPARATOR = 0x1f
 const LATIN_LANGUAGES = ['por', 'spa']
 const MOST_GLYPHS = 1000
+/** Pixels. Each use of a glyph makes a bitmap of it, and broadcasts send 36 by 36 or so. */
+const LARGEST_GLYPH = 72 * 72
 
 const glyphKey = (set: number, code: number): number => set * 0x10000 + code
 
@@ -84,6 +86,7 @@ export class AribCaptionDecoder {
         const [levels, width, height] = [bits.read(8) + 2, bits.read(8), bits.read(8)]
         const depth = Math.ceil(Math.log2(levels))
         const pattern = bits.slice(Math.ceil((width * height * depth) / 8))
+        if (width * height > LARGEST_GLYPH) continue
         const pixels = Uint8Array.from({ length: width * height }, () => pattern.read(depth))
         if (pixels.length > 0) this.glyphs.set(key, { width, height, levels, pixels })
       }

@@ -14,8 +14,10 @@ export interface Glyph {
 
 /** Seconds after which a caption goes though nothing has cleared it. */
 const TIME_OUT = 30
-/** Several screens full of the smallest characters. */
+/** On the screen, and written by one statement: several screens full of the smallest characters. */
 const MOST_ITEMS = 2000
+/** In all the screens of one statement. Each wait shows every item again. */
+const MOST_ITEMS_SHOWN = 5 * MOST_ITEMS
 const PARAMETER_BASE = 0x40
 const WHITE = 7
 const TRANSPARENT = 8
@@ -53,6 +55,8 @@ export class CaptionPlane implements EightUnitListener {
   private colour = PALETTE[WHITE]!
   private background = PALETTE[TRANSPARENT]!
   private repeats = 1
+  private written = 0
+  private itemsShown = 0
 
   /** `items` are those that the statement before left on the screen. */
   constructor(
@@ -114,7 +118,7 @@ export class CaptionPlane implements EightUnitListener {
     else if (code === Control.RPC) this.repeats = Math.max(1, first)
     else if (code === Control.CS) [this.items, this.cursor] = [[], null]
     else if (code === Control.TIME && parameters[0] === Control.SP) {
-      this.show()
+      if ((this.itemsShown += this.items.length) <= MOST_ITEMS_SHOWN) this.show()
       this.time += second / 10
     } else this.move(code, first, second)
   }
@@ -142,7 +146,7 @@ export class CaptionPlane implements EightUnitListener {
   ): void {
     this.size = size
     const { cell, area } = this
-    for (; this.repeats > 0 && this.items.length < MOST_ITEMS; this.repeats--) {
+    for (; this.repeats > 0 && this.items.length < MOST_ITEMS && this.written++ < MOST_ITEMS; this.repeats--) {
       if (this.position.x + cell.width > area.x + area.width) this.move(Control.APR, 0, 0)
       put({ x: this.position.x, y: this.position.y - cell.height, ...cell })
       this.position.x += cell.width

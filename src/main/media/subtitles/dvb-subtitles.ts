@@ -13,6 +13,10 @@ const NORMAL_CASE = 0
 const DEPTHS: Record<number, Depth> = { 1: 2, 2: 4, 3: 8 }
 /** Of all regions together: four HD screens, where the standard's decoder has less than one. */
 const MOST_PIXELS = 4 * 1920 * 1080
+/** In one PES packet, counting an object each time it is placed: eight times what the packet can hold. */
+const MOST_OBJECT_BYTES = 512 * 1024
+/** Even an empty object takes work to set up. */
+const LEAST_OBJECT_COST = 64
 
 interface Placed {
   id: number
@@ -32,6 +36,8 @@ export class DvbSubtitleDecoder {
   private page: { timeOut: number; regions: Placed[] } | null = null
   private readonly regions = new Map<number, Region>()
   private readonly cluts = new Map<number, Clut>()
+  /** What this PES packet may still ask for. A few bytes can fill a region or place an object again, without end. */
+  private allowance = { pixels: 0, objectBytes: 0 }
 
   /** The composition page and the ancillary page. */
   constructor(private readonly pageIds: number[]) {}
@@ -39,6 +45,7 @@ export class DvbSubtitleDecoder {
   push(pes: Uint8Array, time: number): SubtitleScreen[] {
     const bits = new BitReader(pesPayload(pes).subarray(2))
     let changed = false
+    this.allowance = { pixels: MOST_PIXELS, objectBytes: MOST_OBJECT_BYTES }
     while (bits.bytesLeft >= SEGMENT_HEADER_SIZE && bits.read(8) === SEGMENT_SYNC) {
       const [type, pageId, length] = [bits.read(8), bits.read(16), bits.read(16)]
       if (length > bits.bytesLeft) break
@@ -126,6 +133,7 @@ export class DvbSubtitleDecoder {
     const inUse = [...this.regions.values()].reduce((sum, { pixels }) => sum + pixels.length, 0)
     if (width * height === 0 || inUse + width * height > MOST_PIXELS) return
     const isKept = !fill && known?.width === width && known.height === height
+    if (!isKept && (this.allowance.pixels -= width * height) < 0) return
     const pixels = isKept ? known.pixels : new Uint8Array(width * height).fill(background)
     this.regions.set(id, { width, height, depth, clutId, objects, pixels })
   }
@@ -150,7 +158,11 @@ export class DvbSubtitleDecoder {
     const top = bits.bytes(topLength)
     const bottom = bottomLength > 0 ? bits.bytes(bottomLength) : top
     for (const region of this.regions.values()) {
-      for (const placed of region.objects) if (placed.id === id) drawObject(region, placed, [top, bottom], hasHoles)
+      for (const placed of region.objects) {
+        this.allowance.objectBytes -= placed.id === id ? LEAST_OBJECT_COST + top.length + bottom.length : 1
+        if (this.allowance.objectBytes < 0) return
+        if (placed.id === id) drawObject(region, placed, [top, bottom], hasHoles)
+      }
     }
   }
 }

@@ -1,7 +1,8 @@
-import { timedEventSchema } from '@main/guide/event-schema'
+import { eventSchema } from '@main/guide/event-schema'
 import { isTimed, type GuideEvent } from '@shared/event'
 import { formatMessage, UserError } from '@shared/messages'
 import type { SubtitleScreen } from '@shared/subtitles'
+import { SECOND } from '@shared/time'
 import type { z } from 'zod'
 
 export function check(holds: boolean, claim: string): asserts holds {
@@ -17,7 +18,9 @@ export function checkStorable(schema: z.ZodType, value: unknown): void {
 }
 
 export function checkBookable(event: GuideEvent): void {
-  if (isTimed(event)) checkStorable(timedEventSchema, event)
+  checkStorable(eventSchema, event)
+  if (isTimed(event))
+    check(new Date(event.start + event.duration * SECOND).getTime() >= event.start, 'an event ends on a date')
 }
 
 /** The one error that a reader of the user's files may throw, and it must have words. */

@@ -19,7 +19,11 @@ function pumper(input: Buffer): (size: number) => Buffer {
   const from = below(input.length)
   const stretch = input.subarray(from, from + 1 + below(2 ** below(10)))
   return (size) =>
-    Buffer.concat([input.subarray(0, from), Buffer.alloc(size - (size % stretch.length), stretch), input.subarray(from)])
+    Buffer.concat([
+      input.subarray(0, from),
+      Buffer.alloc(size - (size % stretch.length), stretch),
+      input.subarray(from),
+    ])
 }
 
 /** The fuzzer's inputs are too short to show quadratic time, so this repeats a stretch of one, at two sizes. */
@@ -48,7 +52,10 @@ export async function probeGrowth(target: Target, folder: string, seconds: numbe
     const small = await time(pumped(SMALL))
     const large = await time(pumped(SMALL * FACTOR))
     if (small < MEASURABLE || large < small * WORST_RATIO) continue
-    findings.add(pumped(SMALL), `Faster than linear: ${small.toFixed(2)} s, and ${large.toFixed(2)} s at ${FACTOR} times the size`)
+    findings.add(
+      pumped(SMALL),
+      `Faster than linear: ${small.toFixed(2)} s, and ${large.toFixed(2)} s at ${FACTOR} times the size`,
+    )
   }
   writeFileSync(join(folder, 'tally.json'), JSON.stringify({ executions, cpu: cpuSeconds() - began }))
 }

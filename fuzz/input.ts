@@ -9,7 +9,7 @@ export type Target = (input: Buffer) => void | Promise<void>
 
 export function recordsOf(input: Buffer): Buffer[] {
   const records: Buffer[] = []
-  for (let at = 0; at < input.length; ) {
+  for (let at = 0; at < input.length;) {
     const found = input.indexOf(SEPARATOR, at)
     const end = found < 0 ? input.length : found
     if (end > at) records.push(input.subarray(at, end))

@@ -25,7 +25,9 @@ export function withCatalogue(lineup: StoredLineup, catalogue: ServiceCatalogue,
   const filed = {
     ...lineup,
     channels: withListings(reconcile({ ...lineup, multiplexes }, sighting), id, catalogue),
-    multiplexes: multiplexes.map((one) => (one.id === id ? { ...one, ids: { originalNetworkId, transportStreamId } } : one)),
+    multiplexes: multiplexes.map((one) =>
+      one.id === id ? { ...one, ids: { originalNetworkId, transportStreamId } } : one,
+    ),
   }
   const updated = withNetwork(filed, id, catalogue, now)
   const index = indexMultiplexes(updated.multiplexes)

@@ -41,6 +41,9 @@ export function record(multiplex: Multiplex, serviceId: number, event: TimedEven
     checkStorable(timelineStateSchema, timeline.state)
     const { programme } = assess(marksAt(trigger, LIMITS, clock.now), timeline)
     const marks = [0, ...programme.flatMap(({ from, to }) => [from, to])]
-    check(marks.slice(1).every((mark, index) => mark >= marks[index]!), 'the marks are in order')
+    check(
+      marks.slice(1).every((mark, index) => mark >= marks[index]!),
+      'the marks are in order',
+    )
   }
 }

@@ -45,7 +45,11 @@ function bundleTarget(name, folder) {
     : `import { session } from './fuzz/session'; export const fuzz = session`
   const call = `(target, __dirname, ${seconds})`
   // Libraries stay outside, so that only our own code is instrumented.
-  return bundle(`import { fuzz as target } from './fuzz/targets/${name}'; ${start}${call}`, join(folder, 'target.js'), 'external')
+  return bundle(
+    `import { fuzz as target } from './fuzz/targets/${name}'; ${start}${call}`,
+    join(folder, 'target.js'),
+    'external',
+  )
 }
 
 function fuzzerArguments(script, name, folder) {

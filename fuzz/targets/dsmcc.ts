@@ -12,9 +12,8 @@ export function fuzz(input: Buffer): void {
     multiplex.demultiplexer.push(packets)
   })
   receiver.end()
-  for (const { path, state, notes } of receiver.report().carousels.flatMap(({ entries }) => entries)) {
-    for (const note of notes) formatMessage(note)
-    const staysInside = path.split('/').every((name) => !['', '.', '..'].includes(name) && !/[\\\0]/.test(name))
-    check(state === 'refused' || staysInside, 'a file stays in its carousel’s folder')
+  for (const { entries } of receiver.report().carousels) {
+    for (const note of entries.flatMap(({ notes }) => notes)) formatMessage(note)
+    check(new Set(entries.map(({ id }) => id)).size === entries.length, 'each entry has an id of its own')
   }
 }

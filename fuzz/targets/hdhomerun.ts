@@ -19,7 +19,10 @@ function read(bytes: Buffer): void {
   const { packet } = unit
   const value = textOf(packet, Tag.value) ?? ''
   const { strength, quality } = readStatus(value)
-  check([strength ?? 0, quality ?? 0].every((share) => share >= 0 && share <= 1), 'strength and quality are shares')
+  check(
+    [strength ?? 0, quality ?? 0].every((share) => share >= 0 && share <= 1),
+    'strength and quality are shares',
+  )
   readSystems(textOf(packet, Tag.name) ?? '', value)
   numberOf(packet, Tag.lockKey)
   check(readPacket(writePacket(packet.type, [...packet.values])).kind === 'packet', 'what was read can be written')

@@ -9,7 +9,10 @@ export function fuzz(input: Buffer): void {
     const list = readList('list', input)
     for (const { tuning, number = 0, minorNumber = 0, serviceId = 0 } of list.entries) {
       checkStorable(tuningSchema, tuning)
-      check([number, minorNumber, serviceId].every((one) => Number.isSafeInteger(one ?? 0)), 'numbers are whole')
+      check(
+        [number, minorNumber, serviceId].every((one) => Number.isSafeInteger(one ?? 0)),
+        'numbers are whole',
+      )
     }
     for (const { cause } of summarise(list).problems) formatMessage(cause)
   } catch (error) {

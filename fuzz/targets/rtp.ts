@@ -13,7 +13,10 @@ export function fuzz(input: Buffer): void {
       stream.push(datagram)
       const signal = readSignalReport(datagram)
       const shares = [signal?.strength ?? 0, signal?.quality ?? 0]
-      check(shares.every((share) => share >= 0 && share <= 1), 'strength and quality are shares')
+      check(
+        shares.every((share) => share >= 0 && share <= 1),
+        'strength and quality are shares',
+      )
     }
   } finally {
     stream.close()

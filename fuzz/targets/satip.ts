@@ -18,7 +18,11 @@ function readQuery(bytes: Buffer): void {
   }
 }
 
-const READERS: ((bytes: Buffer) => unknown)[] = [readQuery, readSearchReply, (bytes) => readDescription(bytes, LOCATION)]
+const READERS: ((bytes: Buffer) => unknown)[] = [
+  readQuery,
+  readSearchReply,
+  (bytes) => readDescription(bytes, LOCATION),
+]
 
 /** The first byte chooses between a query, a search reply and a device description. */
 export function fuzz(input: Buffer): void {

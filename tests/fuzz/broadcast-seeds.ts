@@ -116,11 +116,19 @@ export const sections = [
   sectionsInput(0, pat, pmt, ...sdt(0), ...presentFollowing(0, 1)),
   sectionsInput(1, ...sdt(0), schedule, tot, rst),
   sectionsInput(1, ...nit(deliveries[0]!), bat(1, [descriptor(0x47, 'All')], listing)),
-  sectionsInput(2, ...[isdbEit].flat(), isdb.pmt(1, 0, [isdb.emergency(1, true, 0, [0x34d])]), isdb.cdt(isdb.TOKYO, {})),
+  sectionsInput(
+    2,
+    ...[isdbEit].flat(),
+    isdb.pmt(1, 0, [isdb.emergency(1, true, 0, [0x34d])]),
+    isdb.cdt(isdb.TOKYO, {}),
+  ),
   sectionsInput(3, ...[isdbEit].flat()),
   sectionsInput(4, mgt, vct, atsc.stt(START), atscEit, atsc.ett(3, 1, 'More')),
   ...[1, 2, 4].map((standard) =>
-    sectionsInput(standard, ...[1, 3, 0x4d, 0x7e, 0x7f, ...range(0xc3, 0xd2)].map((id) => section(id, 1, Buffer.alloc(12)))),
+    sectionsInput(
+      standard,
+      ...[1, 3, 0x4d, 0x7e, 0x7f, ...range(0xc3, 0xd2)].map((id) => section(id, 1, Buffer.alloc(12))),
+    ),
   ),
 ]
 
@@ -138,7 +146,11 @@ export const text = [
   ...[0x11, 0x12, 0x13, 0x14].map((table) => chosen(0, bytes(table, 0xb0, 0xa1, 0, 'a'))),
   chosen(1, isdb.hex('467c 4b5c 0e 41 0f 1b243b 7a50 89 a4 1b7c b1 9b 37 2053')),
   chosen(2, bytes('A', 0xe7, 0xe3, 'o')),
-  chosen(3, bytes(atsc.strings({ eng: 'News' })), bytes(1, 'eng', 2, 1, 0xff, 3, 0x43, 0x28, 0xdc, 0, 0x3f, 2, 0x30, 0x42)),
+  chosen(
+    3,
+    bytes(atsc.strings({ eng: 'News' })),
+    bytes(1, 'eng', 2, 1, 0xff, 3, 0x43, 0x28, 0xdc, 0, 0x3f, 2, 0x30, 0x42),
+  ),
   chosen(4, bytes(TOY_TABLE), compressed('0 1 0 1 0')),
 ]
 
@@ -164,14 +176,16 @@ export const multiplex = [
   [
     ...opening,
     ...onAir(0x12, presentFollowing(0, 1)[0]!),
-    ...[packet830(LABEL), vpsLine(serviceCode(29)), vpsLine(LABEL), packet830(serviceCode(30))].flatMap((unit, index) => [
-      vbi(unit),
-      pcr(index * 30),
-      vbi(unit),
-      pcr(index * 30 + 1),
-    ]),
+    ...[packet830(LABEL), vpsLine(serviceCode(29)), vpsLine(LABEL), packet830(serviceCode(30))].flatMap(
+      (unit, index) => [vbi(unit), pcr(index * 30), vbi(unit), pcr(index * 30 + 1)],
+    ),
   ],
-  [...onAir(0, pat), ...onAir(0x1ffb, mgt, vct, atsc.stt(START)), ...onAir(0x1d00, atscEit), ...onAir(PMT_PID, pmt), pcr(0)],
+  [
+    ...onAir(0, pat),
+    ...onAir(0x1ffb, mgt, vct, atsc.stt(START)),
+    ...onAir(0x1d00, atscEit),
+    ...onAir(PMT_PID, pmt),
+    pcr(0),
+  ],
   [...onAir(0, pat), ...onAir(0x12, ...[isdbEit].flat()), ...onAir(PMT_PID, pmt), pcr(0), pcr(1)],
 ].map(joinRecords)
-

@@ -46,7 +46,17 @@ const mpe = [
     mpeSection('end', { number: 1, last: 1 }),
   ],
   frameSections(datagrams, parityOf(datagrams, 256).slice(0, 1)),
-  [section(0x4c, 0x0104, [0, 0, 4, 0, loop(), loop(descriptor(0x0f, 239, 1, 2, 3, 8)), loop(descriptor(0x13, pattern(9)))])],
+  [
+    section(0x4c, 0x0104, [
+      0,
+      0,
+      4,
+      0,
+      loop(),
+      loop(descriptor(0x0f, 239, 1, 2, 3, 8)),
+      loop(descriptor(0x13, pattern(9))),
+    ]),
+  ],
 ].map((list) => joinRecords(list.map(sectionRecord)))
 
 const rtsp = [
@@ -58,7 +68,10 @@ const satip = [
   bytes(0, 'src=1&freq=11493&pol=h&msys=dvbs2&mtype=8psk&sr=22000&fec=23&ro=0.35&plts=on&pids=0,16'),
   bytes(0, 'freq=506.25&bw=8&msys=dvbt2&tmode=32k&gi=19256&plp=1&pids=all'),
   bytes(0, 'freq=330&msys=dvbc&sr=6900&mtype=256qam&specinv=0'),
-  bytes(1, 'HTTP/1.1 200 OK\r\nLOCATION: http://127.0.0.1/d.xml\r\nST: urn:ses-com:device:SatIPServer:1\r\nUSN: uuid:1-2::x\r\n\r\n'),
+  bytes(
+    1,
+    'HTTP/1.1 200 OK\r\nLOCATION: http://127.0.0.1/d.xml\r\nST: urn:ses-com:device:SatIPServer:1\r\nUSN: uuid:1-2::x\r\n\r\n',
+  ),
   bytes(2, '<?xml version="1.0" encoding="utf-8"?><root><device><friendlyName>A</friendlyName><UDN>uuid:1</UDN>', [
     '<s:X_SATIPCAP>DVBS2-2,DVBT-1</s:X_SATIPCAP><s:X_SATIPM3U>/a.m3u</s:X_SATIPM3U></device></root>',
   ]),
@@ -77,12 +90,14 @@ const hdhomerun = [
     [Tag.tunerCount, bytes(2)],
     [Tag.baseUrl, 'http://127.0.0.1:80'],
   ]),
-  ...['ch=auto:506000000 lock=t8qam64 ss=80 snq=70 seq=100 bps=1', 'channelmap: eu-bcast\nmodulation: t8dvbt2 8vsb'].map(
-    (value) =>
-      writePacket(PacketType.getSetReply, [
-        [Tag.name, 'hdhomerun4_dvbt'],
-        [Tag.value, value],
-      ]),
+  ...[
+    'ch=auto:506000000 lock=t8qam64 ss=80 snq=70 seq=100 bps=1',
+    'channelmap: eu-bcast\nmodulation: t8dvbt2 8vsb',
+  ].map((value) =>
+    writePacket(PacketType.getSetReply, [
+      [Tag.name, 'hdhomerun4_dvbt'],
+      [Tag.value, value],
+    ]),
   ),
 ].map((packet) => packet.subarray(0, -4))
 
@@ -101,7 +116,9 @@ const guide = (details: string) =>
   `<?xml version="1.0" encoding="ISO-8859-1"?><tv><channel id="a"><display-name>A</display-name></channel>` +
   `<programme channel="a" start="20260101200000 +0100" stop="202601012100 GMT"><title lang="de">Café &amp; co</title>${details}</programme></tv>`
 const xmltv = [
-  bytes(guide('<sub-title>B</sub-title><desc lang="en"><![CDATA[C]]> d</desc><category>Film</category><date>1999</date>')),
+  bytes(
+    guide('<sub-title>B</sub-title><desc lang="en"><![CDATA[C]]> d</desc><category>Film</category><date>1999</date>'),
+  ),
   bytes(guide('<episode-num system="xmltv_ns">1 . 2/6 . 0/1</episode-num><length units="minutes">5</length><new/>')),
   Buffer.from(guide('<episode-num system="onscreen">S2E3</episode-num><credits><actor>E</actor></credits>'), 'latin1'),
   Buffer.from(guide('<rating system="FSK"><value>12</value></rating><subtitles/><previously-shown/>'), 'utf16le'),
@@ -110,11 +127,26 @@ const xmltv = [
 /** Hamming 8/4, with its bits in the order in which they are sent. */
 const HAMMING = hex('a8 40 92 7a 26 ce 1c f4 0b e3 31 d9 85 6d bf 57')
 const row = (number: number, ...body: Bytes[]) =>
-  bytes(3, 44, 0xe7, 0xe4, HAMMING[1 | ((number & 1) << 3)]!, HAMMING[number >> 1]!, bytes(body, Buffer.alloc(40, 4)).subarray(0, 40))
-const header = (units: number) => row(0, HAMMING[units]!, Buffer.alloc(4, HAMMING[0]), HAMMING[8]!, Buffer.alloc(2, HAMMING[0]))
+  bytes(
+    3,
+    44,
+    0xe7,
+    0xe4,
+    HAMMING[1 | ((number & 1) << 3)]!,
+    HAMMING[number >> 1]!,
+    bytes(body, Buffer.alloc(40, 4)).subarray(0, 40),
+  )
+const header = (units: number) =>
+  row(0, HAMMING[units]!, Buffer.alloc(4, HAMMING[0]), HAMMING[8]!, Buffer.alloc(2, HAMMING[0]))
 const teletext = [
   [header(0), row(20, hex('b0 d0d0 80 83 4343 5151 89 fe 79')), row(26, HAMMING[0]!, hex('2efeff')), header(1)],
-  [header(0), row(27, Buffer.alloc(40, HAMMING[0])), row(28, HAMMING[0]!, hex('d10100')), row(29, HAMMING[0]!), header(0)],
+  [
+    header(0),
+    row(27, Buffer.alloc(40, HAMMING[0])),
+    row(28, HAMMING[0]!, hex('d10100')),
+    row(29, HAMMING[0]!),
+    header(0),
+  ],
   [packet830(LABEL), vpsLine(LABEL)],
 ].map((units) => joinRecords([bytes(0x10, units)]))
 

@@ -11,6 +11,10 @@ const useGlyph = hex('1b292041 0e 21')
 
 /** Inputs that once broke a parser, by target. */
 export const REGRESSIONS = {
+  text: {
+    accentedTab: bytes(0, 'a', 0xc3, '\tb'),
+    halfSurrogate: bytes(3, 1, 'eng', 1, 0, 0x3f, 4, hex('0041 d800')),
+  },
   xmltv: {
     endlessLength: programme('<length units="hours">1e999</length>'),
     lengthBeyondDates: programme('<length units="hours">1e30</length>'),

@@ -21,9 +21,18 @@ const UTF_16 = 0x3f
 /** Compressed text has mode 0x00 now, and had "not applicable" in the first editions. */
 const COMPRESSED_MODES = [0x00, 0xff]
 
+/** Without control codes, and halves of surrogate pairs. */
+function plain(text: string): string {
+  return text.replace(/[^\P{Cc}\n]|\p{Cs}/gu, '')
+}
+
 /** Up to the first NUL, which pads a short name. */
-export function decodeUtf16(bytes: Uint8Array): string {
+function utf16Units(bytes: Uint8Array): string {
   return iconv.decode(Buffer.from(bytes), 'utf-16be').split('\0')[0]!
+}
+
+export function decodeUtf16(bytes: Uint8Array): string {
+  return plain(utf16Units(bytes))
 }
 
 function readSegment(bits: BitReader): string | null {
@@ -35,7 +44,7 @@ function readSegment(bits: BitReader): string | null {
     const trees = COMPRESSIONS[compression]
     return trees && COMPRESSED_MODES.includes(mode) ? decompress(bytes, trees) : null
   }
-  if (mode === UTF_16) return decodeUtf16(bytes)
+  if (mode === UTF_16) return utf16Units(bytes)
   if (!UNICODE_PAGES.some(([first, last]) => mode >= first && mode <= last)) return null
   return String.fromCharCode(...Array.from(bytes, (byte) => (mode << 8) | byte))
 }
@@ -46,7 +55,7 @@ export function readMultipleString(bits: BitReader): MultipleString {
   return Array.from({ length: bits.read(8) }, () => {
     const language = String.fromCharCode(...bits.bytes(3))
     const segments = Array.from({ length: bits.read(8) }, () => readSegment(bits))
-    return { language, text: segments.includes(null) ? null : segments.join('').replace(/[^\P{Cc}\n]/gu, '') }
+    return { language, text: segments.includes(null) ? null : plain(segments.join('')) }
   })
 }
 

@@ -3,7 +3,6 @@ import iconv from 'iconv-lite'
 import { composeAccent, isAccent, ISO_6937, iso6937Character } from './iso6937'
 
 const SINGLE_BYTE = /^(iso-?6937|iso-?8859|windows-?125|cp125|koi8|latin)/i
-const LINE_FEED = 0x0a
 
 /** EN 300 468 A.1. The ones that say nothing to a reader are dropped as the text is decoded. */
 export const EMPHASIS_ON = '\x86'
@@ -48,6 +47,11 @@ function unitsToString(length: number, allBits: number): string {
   return narrowBytes.toString('latin1', 0, length)
 }
 
+/** A control code does not, even one that gives text, as a tab gives a space. */
+function takesAccent(byte: number, table: Uint16Array): boolean {
+  return (byte & 0x7f) >= 0x20 && table[byte] !== 0
+}
+
 /** ISO 6937's accents are 0 in its table, like the bytes that give no text, so plain letters take one test. */
 function decodeByTable(bytes: Uint8Array, table: Uint16Array, hasAccents: boolean): string {
   const end = Math.min(bytes.length, LONGEST_TEXT)
@@ -58,7 +62,7 @@ function decodeByTable(bytes: Uint8Array, table: Uint16Array, hasAccents: boolea
     if (unit !== 0) {
       allBits |= unit
       units[length++] = unit
-    } else if (hasAccents && isAccent(bytes[at]!) && at + 1 < end && table[bytes[at + 1]!]! > LINE_FEED) {
+    } else if (hasAccents && isAccent(bytes[at]!) && at + 1 < end && takesAccent(bytes[at + 1]!, table)) {
       const text = composeAccent(bytes[at]!, bytes[++at]!)
       for (let index = 0; index < text.length; index++) allBits |= units[length++] = text.charCodeAt(index)
     }

@@ -37,13 +37,16 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
     { name: 'germany-t2.ts', out: 'a.mkv', codecs: 'hevc aac aac', seconds: 22.8 },
     { name: 'uk-news-mpeg2.ts', out: 'a.mkv', codecs: 'mpeg2video mp2 dvb_subtitle', seconds: 5.7 },
     { name: 'astra-two-services.ts', out: 'a.ts', codecs: 'h264 ac3 ac3 dvb_subtitle dvb_subtitle', seconds: 3.1 },
-    { name: 'germany-t2.ts', out: 'a.m4a', codecs: 'aac', seconds: 22.8 },
+    { name: 'germany-t2.ts', out: 'a.m4a', codecs: 'aac', seconds: 2, marks: [{ from: 10, to: 12 }] },
     // Its first 0.4 s are lost to damage; the later losses become silence.
     { name: 'greece-t.ts', out: 'radio.mp4', codecs: 'aac', seconds: 12 },
-  ])('all of $name becomes $out', async ({ name, out, codecs, seconds }, context) => {
+  ])('$name becomes $out', async ({ name, out, codecs, seconds, marks = [] }, context) => {
     const ffprobe = needTool(context, 'ffprobe', 'ffmpeg')
     const program = which.includes('PATH') ? needTool(context, 'ffmpeg') : oldFfmpeg
-    const found = inspect(ffprobe, await exportTo(needCapture(context, `streams/${name}`), { program, name: out }))
+    const found = inspect(
+      ffprobe,
+      await exportTo(needCapture(context, `streams/${name}`), { program, name: out, details: details(marks) }),
+    )
     expect(found.codecs.join(' ')).toBe(codecs)
     expect(Math.abs(found.duration - seconds)).toBeLessThan(0.3)
   })
@@ -64,7 +67,11 @@ test.for([
   { languages: [], chosen: 'fra' },
   { languages: ['it', 'de'], chosen: 'deu' },
 ])("with the languages $languages, Arte's sound is $chosen", async ({ languages, chosen }, context) => {
-  const path = await exportTo(needCapture(context, 'streams/france-arte-h264.ts'), { name: 'a.m4a', languages })
+  const path = await exportTo(needCapture(context, 'streams/france-arte-h264.ts'), {
+    name: 'a.m4a',
+    languages,
+    details: details([{ from: 2, to: 3 }]),
+  })
   expect(inspect(needTool(context, 'ffprobe', 'ffmpeg'), path).languages).toEqual([chosen])
 })
 

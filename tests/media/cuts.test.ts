@@ -15,11 +15,22 @@ import {
 } from './export-helpers'
 
 const WRAP_SECONDS = 2 ** 33 / 90_000
-const plain = tellingTime({ length: 24 })
+const plain = tellingTime({ length: 24, clock: WRAP_SECONDS - 6 })
 const NEW_PMT = ['-tables_version', '1']
 const laterCodecs = Buffer.concat([
   tellingTime({ length: 5 }),
   tellingTime({ from: 5, length: 8, clock: 5, size: '128x72', more: [...NEW_PMT, '-c:v', 'libx264', '-c:a', 'ac3'] }),
+])
+const still = ['-r', '5', '-g', '5', '-bf', '0', '-ar', '16000', '-b:a', '32k']
+const longLeadIn = Buffer.concat([
+  tellingTime({ length: 125, size: '16x16', more: still }),
+  tellingTime({
+    length: 130,
+    clock: 125,
+    size: '16x16',
+    second: { language: 'eng', tells: 30 },
+    more: [...NEW_PMT, ...still],
+  }),
 ])
 
 /** Each of these seconds is shown for a second, to two frames, and nothing else is. Its sound goes with it. */
@@ -46,7 +57,7 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     })
 
   cutTest(
-    'margins and breaks are removed, also a break shorter than the distance between key frames',
+    'margins and breaks go, also one shorter than the distance between key frames, across the wrap of the clock',
     async (cut, ffprobe) => {
       const marks = [seconds(4, 7), seconds(15, 17), seconds(18, 20)]
       const path = await cut(recording(plain), { details: details(marks) })
@@ -56,13 +67,8 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
   )
 
   cutTest('with no marks, all is kept', async (cut) => {
-    const path = await cut(recording(tellingTime({ length: 5 })), { details: details([]) })
-    expectSeconds(path, [0, 1, 2, 3, 4])
-  })
-
-  cutTest('marks hold across the wrap of the clock', async (cut) => {
-    const source = recording(tellingTime({ clock: WRAP_SECONDS - 6, length: 14 }))
-    expectSeconds(await cut(source, { details: details([seconds(3, 8), seconds(11, 13)]) }), [3, 4, 5, 6, 7, 11, 12])
+    const path = await cut(recording(tellingTime({ length: 2 })), { details: details([]) })
+    expectSeconds(path, [0, 1])
   })
 
   cutTest('marks count a logged gap, after which the clock is another', async (cut) => {
@@ -73,9 +79,9 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
 
   cutTest('sound stays in step across a short gap, which becomes a still picture', async (cut) => {
     const source = recording(tellingTime({ length: 5 }), tellingTime({ from: 8, length: 5, clock: 8 }))
-    const path = await cut(source, { details: details([seconds(2, 12)]) })
-    const found = shots(path).filter(({ second }) => second >= 9 && second < 12)
-    expect(found.map(({ from }) => Math.round(from * 4) / 4)).toEqual([7, 8, 9])
+    const path = await cut(source, { details: details([seconds(4, 11)]) })
+    const found = shots(path).filter(({ second }) => second >= 9 && second < 11)
+    expect(found.map(({ from }) => Math.round(from * 4) / 4)).toEqual([5, 6])
     expectInStep(path, found)
   })
 
@@ -83,14 +89,14 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     const before = tellingTime({ length: 4, size: '64x48', aspect: '4:3' })
     const after = tellingTime({
       from: 4,
-      length: 20,
+      length: 6,
       clock: 4,
       more: ['-mpegts_start_pid', '0x300', '-tables_version', '1'],
     })
-    const path = await cut(recording(before, after), { details: details([seconds(1, 23)]) })
+    const path = await cut(recording(before, after), { details: details([seconds(2, 9)]) })
     expect(inspect(ffprobe, path).streams[0]).toMatchObject({ width: 128, height: 72, sample_aspect_ratio: '1:1' })
-    const found = shots(path).filter(({ second }) => [1, 2, 6, 22].includes(second))
-    expect(found.map(({ from }) => Math.round(from))).toEqual([0, 1, 5, 21])
+    const found = shots(path).filter(({ second }) => [2, 5, 6, 8].includes(second))
+    expect(found.map(({ from }) => Math.round(from))).toEqual([0, 3, 4, 6])
     expectInStep(path, found)
     const leftEdge = ffmpeg('-i', path, '-vf', 'crop=2:2:4:36', '-frames:v', '1', '-f', 'rawvideo', '-')
     expect(leftEdge[0]).toBeLessThan(19)
@@ -98,9 +104,10 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
 
   cutTest('a copy holds all that is marked, from the key frame before each part', async (cut, ffprobe) => {
     const path = await cut(recording(plain), { name: 'out.mkv', details: details([seconds(5, 8), seconds(20, 22)]) })
-    const found = shots(path).filter(({ second }) => [5, 6, 7, 20, 21].includes(second))
+    const all = shots(path)
+    const found = all.filter(({ second }) => [5, 6, 7, 20, 21].includes(second))
     expect(found.map(({ length }) => length > 0.9)).toEqual([true, true, true, true, true])
-    expect(shots(path).filter(({ second }) => second < 3 || (second > 8 && second < 18) || second > 22)).toEqual([])
+    expect(all.filter(({ second }) => second < 3 || (second > 8 && second < 18) || second > 22)).toEqual([])
     expectInStep(path, found)
     const { chapterStarts, streams } = inspect(ffprobe, path)
     // The shots count from the first frame, and a copy's first frame is not at 0.
@@ -120,16 +127,7 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
   cutTest(
     "the programme's tracks are taken, the preferred one first, after a long lead-in with one",
     async (cut, ffprobe) => {
-      const leadIn = tellingTime({ length: 125, size: '16x16', more: ['-r', '5', '-g', '5', '-bf', '0'] })
-      const second = { language: 'eng', tells: 30 }
-      const programme = tellingTime({
-        length: 130,
-        clock: 125,
-        size: '16x16',
-        second,
-        more: [...NEW_PMT, '-r', '5', '-g', '5', '-bf', '0'],
-      })
-      const path = await cut(recording(leadIn, programme), { name: 'out.mkv', languages: ['fr', 'en'] })
+      const path = await cut(recording(longLeadIn), { name: 'out.mkv', languages: ['fr', 'en'] })
       expect(inspect(ffprobe, path).languages.slice(1)).toEqual(['eng', 'deu'])
       expect([secondsHeard(path, [10.5, 127.5], 0), secondsHeard(path, [10.5, 127.5], 1)]).toEqual([
         [-4, 30],

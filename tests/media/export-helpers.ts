@@ -99,9 +99,9 @@ export function tellingTime({
     ...['-f', 'lavfi', '-i', `aevalsrc='0.5*sin(2*PI*t*(200+50*${second('t')}))':s=16000`],
     ...(extra ? ['-f', 'lavfi', '-i', `aevalsrc='0.5*sin(2*PI*t*${200 + 50 * extra.tells})':s=16000`] : []),
     ...(extra ? ['-map', '0', '-map', '1', '-map', '2', '-metadata:s:a:1', `language=${extra.language}`] : []),
-    ...['-metadata:s:a:0', 'language=deu', '-ar', '48000'],
+    ...['-metadata:s:a:0', 'language=deu'],
     ...['-t', String(length), '-aspect', aspect, '-c:v', 'mpeg2video', '-q:v', '2', '-g', '30', '-bf', '2'],
-    ...['-c:a', 'mp2', '-b:a', '64k', '-muxdelay', '0.5', '-output_ts_offset', String(clock)],
+    ...['-c:a', 'mp2', '-ar', '48000', '-b:a', '64k', '-muxdelay', '0.5', '-output_ts_offset', String(clock)],
     ...[...more, '-f', 'mpegts', 'pipe:1'],
   )
 }
@@ -115,7 +115,21 @@ function secondsSeen(path: string): number[] {
 /** Which second of `tellingTime` is heard around each of these times; -4 is silence. */
 export function secondsHeard(path: string, times: number[], track = 0): number[] {
   const filter = `aresample=${SAMPLE_RATE}:async=1:first_pts=0`
-  const sound = ffmpeg('-i', path, '-map', `0:a:${track}`, '-af', filter, '-ac', '1', '-f', 's8', '-')
+  const sound = ffmpeg(
+    '-i',
+    path,
+    '-map',
+    `0:a:${track}`,
+    '-t',
+    String(Math.max(...times) + 1),
+    '-af',
+    filter,
+    '-ac',
+    '1',
+    '-f',
+    's8',
+    '-',
+  )
   return times.map((time) => {
     const start = Math.round((time - 0.1) * SAMPLE_RATE)
     let cycles = 0

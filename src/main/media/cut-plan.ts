@@ -63,6 +63,13 @@ export function planCuts(runs: Run[], marks: Span[]): CutPlan {
   return { pieces, keep }
 }
 
+/** The span from where its pictures need nothing from before `since`, or all of it if there is no such place. */
+export function decodableSince(runs: Run[], span: Span, since: number): Span {
+  const keyFrame = runs.flatMap(({ keyFrames }) => keyFrames).find((time) => time >= since) ?? Infinity
+  const from = Math.max(span.from, keyFrame + 2 * SLACK)
+  return from < span.to ? { from, to: span.to } : span
+}
+
 function decodingStart(run: Run, time: number): Pick<Piece, 'from' | 'picturesFrom'> {
   const keyFrame = run.keyFrames.findLast((candidate) => candidate <= time - SLACK)
   if (keyFrame !== undefined && time - keyFrame <= LONGEST_LEAD) return { from: keyFrame, picturesFrom: keyFrame }

@@ -3,7 +3,7 @@ import type { Span } from '@shared/time'
 import { streamKind } from '../si/stream-kind'
 import type { Pmt } from '../si/tables/psi'
 import type { Surveyed } from './conversion'
-import { planCuts, type CutPlan } from './cut-plan'
+import { decodableSince, planCuts, type CutPlan } from './cut-plan'
 import { chooseSound } from './player/choose-tracks'
 import { describeProgram, type Sound } from './player/program'
 import { probe, type Contents } from './probe'
@@ -83,10 +83,10 @@ export async function examine(
 ): Promise<Material> {
   const kept = keep.map(({ source }) => source)
   const layouts = withEnds(surveyed.survey.layouts).map((layout) => ({ ...layout, spans: within(kept, layout) }))
-  const { pmt, spans } = longest(layouts, (layout) => totalLength(layout.spans))
+  const { pmt, spans, from: since } = longest(layouts, (layout) => totalLength(layout.spans))
   const { from, to } = longest(spans, (span) => span.to - span.from)
   const spare = Math.max(0, to - from - SAMPLE_SECONDS) / 2
-  const sample = { from: from + spare, to: to - spare }
+  const sample = decodableSince(surveyed.survey.runs, { from: from + spare, to: to - spare }, since)
 
   const pids = pmt.streams
     .filter((stream) => ['video', 'audio'].includes(streamKind(stream) ?? ''))

@@ -19,12 +19,19 @@ function cut(keep: Span[], prefix: '' | 'a'): string[] {
 }
 
 /** Square pixels in a frame of the programme's shape, within 16:9 at so many lines. Parts of another shape get black bars. */
-export function pictureFilter({ height: sourceHeight, aspect }: Picture, lines: number, keep: Span[]): string {
+export function pictureFilter(
+  { height: sourceHeight, aspect }: Picture,
+  lines: number,
+  keep: Span[],
+  lowerRate?: string,
+): string {
   const even = (size: number): number => Math.round(size / 2) * 2
   const height = even(Math.min(sourceHeight, lines, (lines * 16) / 9 / aspect))
   const width = even(height * aspect)
   return [
     'yadif=deint=interlaced',
+    // Left to the output's rate alone, the frames that stay would be up to two late.
+    ...(lowerRate ? [`fps=${lowerRate}`] : []),
     ...cut(keep, ''),
     `scale=w='min(${width},round(${height}*dar/2)*2)':h='min(${height},round(${width}/dar/2)*2)'`,
     'format=yuv420p',

@@ -37,7 +37,10 @@ function h264(lines: number, quality: number, rates: Record<string, string> = {}
     const mode = libraryVersion < FPS_MODE_LIBRARY_VERSION ? '-vsync' : '-fps_mode'
     const constantRate = [mode, 'cfr', '-r', rates[picture.rate] ?? picture.rate]
     const encoder = ['-c:v', 'libx264', '-preset', 'veryfast', '-crf', String(quality), '-pix_fmt', 'yuv420p']
-    return { pids: [picture.pid], args: ['-vf', pictureFilter(picture, lines, keep), ...constantRate, ...encoder] }
+    return {
+      pids: [picture.pid],
+      args: ['-vf', pictureFilter(picture, lines, keep, rates[picture.rate]), ...constantRate, ...encoder],
+    }
   }
 }
 

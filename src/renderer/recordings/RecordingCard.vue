@@ -86,7 +86,7 @@ const watchedShare = computed(() => {
       <RecordingBar v-if="running && recording.duration > 0" :recording />
       <UiNote v-if="latestNews" :text="say(latestNews.message)" />
       <UiDisclosure :label="t('recordings.timeline')" :start-open="recording.status === 'failed'">
-        <RecordingBar v-if="!running && recording.duration > 0" :recording />
+        <RecordingBar v-if="!running && recording.programme.length > 0" :recording />
         <RecordingStory :recording />
       </UiDisclosure>
     </div>

@@ -80,7 +80,7 @@ describe('ARIB captions', () => {
     const decoder = new AribCaptionDecoder()
     decoder.push(aribGroup(0x20, [0, 1, 0x1a, ...Buffer.from('por'), 0x80, 0, 0, 0]), 0)
     const [screen] = decoder.push(statement([0x20, [0x0c, ...Buffer.from('Ação', 'latin1')]]), 1)
-    expect(screen!.items).toMatchObject([{ spans: [{ text: 'Ação' }] }])
+    expect(screen!.items).toMatchObject([{ width: 80, spans: [{ text: 'Ação' }] }])
   })
 })
 

@@ -105,6 +105,10 @@ onUnmounted(() => {
   color: var(--text);
   color-scheme: dark;
 }
+/* Toasts stay clear of the controls. */
+:global(.player ~ section.toasts[aria-live]) {
+  bottom: 8rem;
+}
 .announcements p {
   position: absolute;
   top: 6.5rem;

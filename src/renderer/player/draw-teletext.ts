@@ -23,19 +23,25 @@ export function drawTeletext(canvas: HTMLCanvasElement, rows: TeletextCell[][], 
   context.textBaseline = 'middle'
   const glyphStretch = (CELL.width * 0.95) / context.measureText('M').width
 
-  // From the bottom up, so that a double-height row is drawn over the one below it.
-  for (let row = rows.length - 1; row >= 0; row--) {
-    for (const [column, cell] of rows[row]!.entries()) {
-      context.setTransform(1, 0, 0, cell.tall ? 2 : 1, column * CELL.width, row * CELL.height)
-      context.fillStyle = TELETEXT_COLOURS[cell.background]!
-      context.fillRect(0, 0, CELL.width, CELL.height)
-      if (cell.concealed && !revealed) continue
-      context.fillStyle = TELETEXT_COLOURS[cell.colour]!
-      if (cell.mosaic !== undefined) drawMosaic(context, cell.mosaic, cell.separated ?? false)
-      else {
-        context.scale(glyphStretch, 1)
-        context.fillText(cell.text, CELL.width / 2 / glyphStretch, CELL.height / 2)
+  const eachCell = (draw: (cell: TeletextCell) => void): void => {
+    // From the bottom up, so that a double-height row is drawn over the one below it.
+    for (let row = rows.length - 1; row >= 0; row--) {
+      for (const [column, cell] of rows[row]!.entries()) {
+        context.setTransform(1, 0, 0, cell.tall ? 2 : 1, column * CELL.width, row * CELL.height)
+        draw(cell)
       }
     }
   }
+  // All backgrounds come first, since the accent of a capital reaches into the row above.
+  eachCell(({ background }) => {
+    context.fillStyle = TELETEXT_COLOURS[background]!
+    context.fillRect(0, 0, CELL.width, CELL.height)
+  })
+  eachCell(({ text, colour, mosaic, separated = false, concealed }) => {
+    if (concealed && !revealed) return
+    context.fillStyle = TELETEXT_COLOURS[colour]!
+    if (mosaic !== undefined) return drawMosaic(context, mosaic, separated)
+    context.scale(glyphStretch, 1)
+    context.fillText(text, CELL.width / 2 / glyphStretch, CELL.height * 0.56)
+  })
 }

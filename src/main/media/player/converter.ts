@@ -1,9 +1,11 @@
 import { execFile, spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
-import { constants, setPriority } from 'node:os'
+import { setPriority } from 'node:os'
 import { promisify } from 'node:util'
 
 /** Of a complaint that may go on without end, the last lines say why ffmpeg gave up. */
 const LOG_CHARACTERS = 2000
+/** Below the engine, which records, and far above an export, which can wait. Windows takes it as normal. */
+const NICENESS = 4
 
 export interface Ffmpeg {
   path: string
@@ -29,8 +31,7 @@ export class Converter {
     child.stderr.setEncoding('utf8').on('data', (text: string) => (log = (log + text).slice(-LOG_CHARACTERS)))
     child.stdin.on('error', () => {})
     try {
-      // Below the engine, which records; above an export, which can wait.
-      if (child.pid !== undefined) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+      if (child.pid !== undefined) setPriority(child.pid, NICENESS)
     } catch {
       // It has ended already, or the engine itself runs lower than that.
     }

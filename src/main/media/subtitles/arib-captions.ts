@@ -1,6 +1,7 @@
 import type { SubtitleScreen } from '@shared/subtitles'
 import { BitReader, MalformedError } from '../../mpeg/bit-reader'
 import { pesPayload } from '../../mpeg/pes-assembler'
+import { Control } from '../../si/arib/control-codes'
 import { EightUnitDecoder, type TextProfile } from '../../si/arib/text'
 import { CaptionPlane, type Glyph } from './arib-plane'
 
@@ -63,6 +64,8 @@ export class AribCaptionDecoder {
     const left = this.shown && this.shown.to > time ? this.shown.items : []
     const plane = new CaptionPlane(time, left, (set, code) => this.glyphs.get(glyphKey(set, code)))
     const decoder = new EightUnitDecoder(this.profile, plane)
+    // Latin captions begin in characters of half the width.
+    if (this.profile === 'latin') decoder.decode(Uint8Array.of(Control.MSZ))
     while (units.bytesLeft > 0 && units.read(8) === UNIT_SEPARATOR) {
       const kind = units.read(8)
       const data = units.slice(units.read(24))

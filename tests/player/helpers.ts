@@ -40,10 +40,11 @@ export async function openFile(path: string, { serviceId, ffmpeg = oldFfmpeg, ga
 export const ORDER = { position: 0, audioId: null, secondChannel: false, mayCopy: true }
 
 /** All that a session delivers from a position on, with each run saved as a file. */
-export async function playAll(session: Session, order = {}) {
+export async function playAll(session: Session, order = {}, mostRuns = Infinity) {
   const deliveries: Delivery[] = []
   session.play(1, { ...ORDER, ...order })
-  while (!deliveries.at(-1)?.status.finished) deliveries.push(await session.read(1, true))
+  const runsBegun = () => deliveries.flatMap(({ pieces }) => pieces).filter(({ kind }) => kind === 'run').length
+  while (!deliveries.at(-1)?.status.finished && runsBegun() <= mostRuns) deliveries.push(await session.read(1, true))
   const runs = []
   for (const piece of deliveries.flatMap(({ pieces }) => pieces)) {
     if (piece.kind === 'run') runs.push({ ...piece, parts: [] as Buffer[] })

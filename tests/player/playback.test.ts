@@ -49,7 +49,7 @@ describe('seeking', () => {
     expect(session.status().range.to).toBeCloseTo(112, 0)
     const targets = { 2.5: 2, 8.5: 8, 50: 20, 103.5: 23, 110.5: 34 }
     for (const [time, second] of Object.entries(targets)) {
-      const { runs } = await playAll(session, { position: Number(time) + DELAY })
+      const { runs } = await playAll(session, { position: Number(time) + DELAY }, 1)
       expect(firstSecond(runs[0]!), time).toBe(second)
       if (time === '50') expect(streamsOf(ffprobe, runs[0]!).video.from).toBeCloseTo(100 + DELAY, 1)
     }

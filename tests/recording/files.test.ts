@@ -1,4 +1,13 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  readFileSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, join, posix, win32 } from 'node:path'
 import { checkTemplate, createNumberedFile, nameRecording } from '@main/recording/file-name'
 import { FileTimeline } from '@main/recording/file-timeline'
@@ -117,6 +126,15 @@ describe('the rolling buffer', () => {
     expect(await secondsSince(buffer, 21_000)).toEqual(Array.from({ length: 14 }, (_, index) => 21 + index))
     await buffer.dispose()
     expect(readdirSync(folder)).toEqual([])
+  })
+
+  test('gives what is left when its files have gone', async () => {
+    const folder = scratchFolder()
+    const buffer = new RollingBuffer(folder)
+    for (let second = 0; second < 10; second++) buffer.add(block(second))
+    await buffer.settled()
+    rmSync(join(folder, '.nownext-buffer'), { recursive: true })
+    expect(await secondsSince(buffer, 0)).toEqual([8, 9])
   })
 
   test('falls back to memory where it cannot write', async () => {

@@ -4,6 +4,7 @@ import type { RecordingOutcome } from '@shared/recording'
 import { overlap, SECOND, type Span } from '@shared/time'
 import type { FileTimeline } from './file-timeline'
 import type { Marks } from './trigger/decide'
+import { FRESH_FOR } from './trigger/track'
 
 /** Seconds. Tuning and the signals' own repetition leave this much open. */
 const TOLERANCE = 2
@@ -22,6 +23,12 @@ export function locateMarks(marks: Marks, timeline: FileTimeline): Span[] {
   return marks.programme.map((span) => timeline.locate(span)).filter(({ from, to }) => to > from)
 }
 
+function lacksAnyOf(span: Span, timeline: FileTimeline): boolean {
+  const part = timeline.locate(span)
+  const held = timeline.health.gaps.reduce((seconds, gap) => seconds - overlap(gap, part), part.to - part.from)
+  return (span.to - span.from) / SECOND - held >= TOLERANCE
+}
+
 export function assess(marks: Marks, timeline: FileTimeline): Assessment {
   const { held, health, duration } = timeline
   const programme = locateMarks(marks, timeline)
@@ -31,6 +38,11 @@ export function assess(marks: Marks, timeline: FileTimeline): Assessment {
   }
 
   const faults: Message[] = marks.doubt ? [marks.doubt] : []
+  const { foundEarlyAt, awaitedAt } = marks
+  if (foundEarlyAt !== undefined && lacksAnyOf({ from: foundEarlyAt - FRESH_FOR, to: foundEarlyAt }, timeline)) {
+    faults.push(message('fault.begunEarly'))
+  }
+  if (awaitedAt !== undefined && held.to < awaitedAt + FRESH_FOR) faults.push(message('fault.stillToCome'))
   const report = (key: 'fault.start' | 'fault.end' | 'fault.gaps' | 'fault.scrambled', seconds: number): void => {
     if (seconds >= TOLERANCE && Number.isFinite(seconds)) faults.push(message(key, { length: lengthOfTime(seconds) }))
   }

@@ -12,6 +12,8 @@ export interface BlockFacts {
   packets: number
   lostPackets: number
   scrambled: boolean
+  /** The service has a picture, and none of it is in here. */
+  dark?: boolean
 }
 
 /** It begins with a PAT and a PMT, so a file can start at any block. */

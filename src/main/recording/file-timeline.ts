@@ -9,6 +9,10 @@ const SHORTEST_GAP = 2
 /** A PCR step further than this from what the clock says is a reset, not time passing. */
 const PCR_TRUST = 10
 const ANCHOR_DRIFT = 0.5
+/** A capture's clock takes two TDTs to follow a jump. */
+const CLOCK_LAG = 70
+/** A still picture is sent again sooner than this. */
+const LONGEST_DARK = 10
 
 export const healthSchema = z.object({
   packets: z.number(),
@@ -26,20 +30,17 @@ export const timelineStateSchema = z.object({
 })
 export type TimelineState = z.infer<typeof timelineStateSchema>
 
-function secondsBetween(fromPcr: number | null | undefined, toPcr: number | undefined, byClock: number): number {
-  if (typeof fromPcr !== 'number' || toPcr === undefined) return byClock
-  const byPcr = ticksBetween(fromPcr, toPcr) / TICKS_PER_SECOND
-  // A short step is true even when the computer's clock has just been set.
-  const believable = byPcr >= 0 && (byPcr < SHORTEST_GAP || Math.abs(byPcr - byClock) <= PCR_TRUST)
-  return believable ? byPcr : byClock
-}
-
 function rounded(seconds: number): number {
   return Math.round(seconds * 1000) / 1000
 }
 
 /** Relates moments to positions in a file, which follow its PCR as a player's do, and keeps the file's health. */
 export class FileTimeline {
+  /** The last step of the PCR that the clock did not bear out. */
+  private leap = { position: -Infinity, seconds: 0 }
+  /** Where the picture stopped, while it stays away. */
+  private darkFrom: number | null = null
+
   constructor(
     readonly state: TimelineState = {
       anchors: [],
@@ -68,8 +69,10 @@ export class FileTimeline {
   add(block: BlockFacts): number {
     const { state } = this
     const { last, health } = state
-    const wait = last ? secondsBetween(last.pcr, block.pcr?.first, Math.max(0, block.from - last.time) / SECOND) : 0
-    const length = secondsBetween(block.pcr?.first, block.pcr?.last, Math.max(0, block.to - block.from) / SECOND)
+    const wait = last
+      ? this.secondsBetween(last.pcr, block.pcr?.first, Math.max(0, block.from - last.time) / SECOND)
+      : 0
+    const length = this.secondsBetween(block.pcr?.first, block.pcr?.last, Math.max(0, block.to - block.from) / SECOND)
     const position = state.duration + wait
     const isGap = wait >= SHORTEST_GAP
     if (isGap) health.gaps.push({ from: rounded(state.duration), to: rounded(position) })
@@ -80,6 +83,7 @@ export class FileTimeline {
     state.last = { time: block.to, pcr: block.pcr?.last ?? null }
     health.packets += block.packets
     health.lostPackets += block.lostPackets
+    this.noteDarkness(block, position, isGap)
     if (block.scrambled) health.scrambledSeconds += length + (isGap ? 0 : wait)
     return isGap ? wait : 0
   }
@@ -100,6 +104,29 @@ export class FileTimeline {
       return rounded(Math.min(Math.max(this.extrapolate(time), 0), this.state.duration))
     }
     return { from: position(from), to: position(to) }
+  }
+
+  private secondsBetween(fromPcr: number | null | undefined, toPcr: number | undefined, byClock: number): number {
+    if (typeof fromPcr !== 'number' || toPcr === undefined) return byClock
+    // The clock has caught up with a step of the PCR, which was a gap after all.
+    const { leap, state } = this
+    const caughtUp = state.duration - leap.position < CLOCK_LAG && Math.abs(byClock - leap.seconds) <= PCR_TRUST
+    if (caughtUp && byClock >= SHORTEST_GAP) return byClock
+    const byPcr = ticksBetween(fromPcr, toPcr) / TICKS_PER_SECOND
+    // A short step is true even when the computer's clock has just been set.
+    if (byPcr >= 0 && (byPcr < SHORTEST_GAP || Math.abs(byPcr - byClock) <= PCR_TRUST)) return byPcr
+    this.leap = { position: state.duration, seconds: byPcr - byClock }
+    return byClock
+  }
+
+  /** Sound or teletext with no picture is a gap too. */
+  private noteDarkness({ dark }: BlockFacts, position: number, afterGap: boolean): void {
+    const { duration, health } = this.state
+    const from = (afterGap ? null : this.darkFrom) ?? rounded(position)
+    this.darkFrom = dark ? from : null
+    if (!dark || duration - from < LONGEST_DARK) return
+    if (health.gaps.at(-1)?.from === from) health.gaps.pop()
+    health.gaps.push({ from, to: rounded(duration) })
   }
 
   private extrapolate(time: Instant): number {

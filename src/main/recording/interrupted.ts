@@ -1,5 +1,5 @@
 import { stat, truncate } from 'node:fs/promises'
-import { message } from '@shared/messages'
+import type { Message } from '@shared/messages'
 import type { RecordingDetails } from '@shared/recording'
 import { SECOND, type Instant } from '@shared/time'
 import { PACKET_SIZE } from '../mpeg/packet'
@@ -34,15 +34,16 @@ export async function readInterrupted(path: string): Promise<Interrupted | null>
   }
 }
 
-/** Closes the account of a recording whose time passed while nothing was running. */
+/** Closes the account of a recording that will not be taken up again. */
 export async function closeInterrupted(
   { path, details, progress }: Interrupted,
   limits: Limits,
   now: Instant,
+  reason: Message,
 ): Promise<RecordingDetails> {
   const timeline = new FileTimeline(progress.timeline)
   const { outcome, programme, faults } = assess(marksAt(progress.trigger, limits, timeline.held?.to ?? now), timeline)
-  const closing = [message('timeline.notResumed'), ...faults].map((entry) => ({ time: now, message: entry }))
+  const closing = [reason, ...faults].map((entry) => ({ time: now, message: entry }))
   const closed = {
     ...details,
     status: outcome,

@@ -35,6 +35,8 @@ export interface RecorderOptions {
   now: () => Instant
   /** Called when there is something to write. */
   openFile: () => Promise<OpenedFile>
+  /** While it gives false, what should be written waits in the buffer. */
+  canWrite?: () => boolean
   /** What a live player holds of the service from a moment on. */
   borrowBacklog?: (from: Instant) => Backlog | null
   /** What an earlier run had written. */
@@ -114,7 +116,8 @@ export class Recorder {
     this.input({ kind: 'tick' })
     if (this.file) return
     const { from } = fileWindow(this.trigger, this.limits)
-    if (this.options.resume || isTimeToWrite(this.trigger, this.limits, now)) this.startWriting(from)
+    const isTime = isTimeToWrite(this.trigger, this.limits, now)
+    if (this.options.resume || (isTime && (this.options.canWrite?.() ?? true))) this.startWriting(from)
     else this.buffer.dropBefore(Math.min(from, now - this.limits.before) - BUFFER_SLACK)
   }
 
@@ -174,6 +177,8 @@ export class Recorder {
 
     const { path = null, size = 0, failure = null } = this.file ?? {}
     const marks = marksAt(this.trigger, this.limits, now)
+    // A capture that ends before the cap cannot tell a late programme from a stuck signal, and goes by the clock.
+    if (reason.key === 'timeline.sourceEnded') marks.awaitedAt = undefined
     const { outcome, programme, faults } = assess(marks, this.timeline)
     const failures = failure && failure.detail !== reason ? [failure.detail] : []
     const closing = [reason, ...failures, ...(size > 0 ? marks.notes : []), ...faults]

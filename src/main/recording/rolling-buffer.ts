@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Instant } from '@shared/time'
@@ -8,10 +9,13 @@ import type { Block, BlockFacts } from './block'
 export const BUFFER_FOLDER = '.nownext-buffer'
 
 const SEGMENT_SIZE = 8 * 1024 * 1024
+/** While the disk takes nothing, the newest 256 MB wait in memory. */
+const MOST_SEGMENTS_IN_MEMORY = 32
 
 interface Segment {
   blocks: BlockFacts[]
   path: string
+  place: 'underWay' | 'disk' | 'memory'
   /** Gives the bytes back if they could not be put on the disk. */
   stored: Promise<Uint8Array | null>
 }
@@ -39,7 +43,11 @@ export class RollingBuffer {
       await writeFile(path, bytes)
       return null
     }, bytes)
-    this.segments.push({ blocks: this.newest.map((held) => ({ ...held, bytes: null })), path, stored })
+    const blocks = this.newest.map((held) => ({ ...held, bytes: null }))
+    const segment: Segment = { blocks, path, place: 'underWay', stored }
+    void stored.then((kept) => (segment.place = kept ? 'memory' : 'disk'))
+    this.segments.push(segment)
+    this.dropThrough(this.segments.filter(({ place }) => place === 'memory').at(-MOST_SEGMENTS_IN_MEMORY))
     this.newest = []
     this.newestSize = 0
   }
@@ -55,6 +63,8 @@ export class RollingBuffer {
   /** What is held from a moment on: the facts at once, and the bytes as they are read back. */
   since(time: Instant): { blocks: BlockFacts[]; bytes: AsyncIterable<Uint8Array> } {
     this.dropBefore(time)
+    // The disk may have been swapped or tidied meanwhile, which must cost no more than what it held.
+    this.dropThrough(this.segments.findLast(({ place, path }) => place === 'disk' && !existsSync(path)))
     const { segments, newest } = this
     const isWanted = (block: BlockFacts): boolean => block.to > time
     async function* read(): AsyncIterable<Uint8Array> {
@@ -75,6 +85,10 @@ export class RollingBuffer {
   async dispose(): Promise<void> {
     this.dropBefore(Infinity)
     await this.onDisk(() => rmdir(this.folder), undefined)
+  }
+
+  private dropThrough(segment: Segment | undefined): void {
+    if (segment) this.dropBefore(segment.blocks.at(-1)!.to)
   }
 
   /** A fault here must not cost the recording, which will meet and report it if it lasts. */

@@ -12,6 +12,8 @@ import { ServiceTables } from './service-tables'
 const SERVICE_TABLE_INTERVAL = SECOND
 /** Ticks come several times a second, so a longer wait for one was a gap and not reception. */
 const LONGEST_BLOCK = 2 * SECOND
+/** With no PCR, a capture's time moves only with the TDT, which may be 30 s apart. */
+const LONGEST_UNPACED_BLOCK = 32 * SECOND
 /** The header, the adaptation field's length and flags, and the PCR. */
 const PCR_END = 12
 
@@ -23,6 +25,9 @@ export class ServiceFilter {
   private readonly stops: Unsubscribe[]
   private streams: Unsubscribe[] = []
   private serviceTablesAt = -Infinity
+  private paced = false
+  private hasPicture = false
+  private sawPicture = false
 
   constructor(
     private readonly multiplex: Multiplex,
@@ -43,7 +48,7 @@ export class ServiceFilter {
   }
 
   tick(now: Instant): void {
-    this.cut(Math.min(now, this.now + LONGEST_BLOCK))
+    this.cut(now)
     this.now = now
   }
 
@@ -52,7 +57,13 @@ export class ServiceFilter {
   }
 
   private cut(to: Instant): void {
-    if (!this.builder.empty) this.onBlock(this.builder.finish(this.now, to))
+    if (this.builder.empty) return
+    const block = this.builder.finish(this.now, to)
+    this.paced ||= block.pcr !== null
+    block.to = Math.min(to, this.now + (this.paced ? LONGEST_BLOCK : LONGEST_UNPACED_BLOCK))
+    block.dark = this.hasPicture && !this.sawPicture
+    this.sawPicture = false
+    this.onBlock(block)
   }
 
   private followPmt(pmt: Pmt): void {
@@ -63,12 +74,18 @@ export class ServiceFilter {
     ]
     this.cut(this.now)
     this.tables.setProgram(pmt, pids)
+    const pictures = pmt.streams.filter((stream) => streamKind(stream) === 'video').map(({ pid }) => pid)
+    this.hasPicture = pictures.length > 0
 
     // The new watches come first, so that a stream in both versions is never let go.
     const previous = this.streams
-    this.streams = pids.map((pid) =>
-      demultiplexer.watchPackets(pid, (bytes, at, missing) => this.add(bytes, at, missing, pid === pcrPid)),
-    )
+    this.streams = pids.map((pid) => {
+      const isPicture = pictures.includes(pid)
+      return demultiplexer.watchPackets(pid, (bytes, at, missing) => {
+        this.add(bytes, at, missing, pid === pcrPid)
+        if (isPicture) this.sawPicture = true
+      })
+    })
     if (pcrPid !== NULL_PID && !pids.includes(pcrPid)) {
       this.streams.push(demultiplexer.watchPackets(pcrPid, (bytes, at) => this.addClock(bytes, at)))
     }

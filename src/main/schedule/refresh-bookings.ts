@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Rule } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
 import { findProgramme } from './identity'
@@ -117,5 +118,10 @@ export function refreshBookings(previous: readonly StoredBooking[], situation: S
       : !listings.channel(booking.channelId)
     return booking.vanished || unlisted || booking.override === 'keep' || bookingSpan(booking).to <= now
   }
-  return followLinks(bookings.filter(stays), situation).sort((a, b) => a.start - b.start)
+  // A programme that a rule has booked is not let go because the broadcaster has changed its title, text or time.
+  const holdIfChanged = (booking: StoredBooking, index: number): StoredBooking =>
+    stays(booking) || booking.override || isDeepStrictEqual(booking.event, previous[index]?.event)
+      ? booking
+      : { ...booking, override: 'keep' }
+  return followLinks(bookings.map(holdIfChanged).filter(stays), situation).sort((a, b) => a.start - b.start)
 }

@@ -31,12 +31,15 @@ export function findSkipped(bookings: readonly StoredBooking[], situation: Situa
   const maySkip = ({ ruleId, override }: StoredBooking): boolean =>
     ruleId !== null && skipping.has(ruleId) && override !== 'keep'
   const known = new KnownEpisodes(history)
+  let recorded: KnownEpisodes | undefined
   const skipped = new Map<string, Message>()
 
   // What is recorded regardless comes first, so that a rule gives way to it even if it airs later.
   for (const booking of [...bookings.filter((one) => !maySkip(one)), ...bookings.filter(maySkip)]) {
     const episode = booking.event && episodeOf(booking.event, listings.events(booking.channelId))
-    const repeat = episode && maySkip(booking) ? known.reasonToSkip(episode) : null
+    // What is being recorded does not give way to an airing that is only booked.
+    const rivals = situation.recording.has(booking.id) ? (recorded ??= new KnownEpisodes(history)) : known
+    const repeat = episode && maySkip(booking) ? rivals.reasonToSkip(episode) : null
     const reason = booking.override === 'skip' ? message('plan.skippedByUser') : repeat
     if (reason) skipped.set(booking.id, reason)
     else if (episode && !booking.vanished) {

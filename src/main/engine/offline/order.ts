@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
+import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { UserError } from '@shared/messages'
 import { serviceKey } from '@shared/service'
 import { DAY, SECOND, type Instant } from '@shared/time'
@@ -32,17 +32,23 @@ export type EventLookout = () => TimedEvent | undefined
 export function lookOutForEvent(survey: Survey, { serviceId, event: wanted }: Order): EventLookout {
   if (!wanted) return () => undefined
   const isWanted = ({ eventId, start }: GuideEvent): boolean =>
-    eventId === wanted.eventId && start !== null && Math.abs(start - (wanted.start ?? start)) < DAY / 2
+    eventId === wanted.eventId && (start === null || Math.abs(start - (wanted.start ?? start)) < DAY / 2)
   let first: GuideEvent | undefined
+  /** Where it has no start of its own: the end of the programme before it, or else the time. */
+  let expectedStart: Instant | null = null
   survey.multiplex.contextChanged.on(() => (first = undefined))
   survey.multiplex.tables.on((table) => {
+    if (!first && table.kind === 'time') expectedStart = table.time
     if (first || table.kind !== 'eit' || !table.actual || table.serviceId !== serviceId) return
     first = table.events.map((event) => describeEvent(event, table.context)).find(isWanted)
+    const eit = first && survey.multiplex.presentOrFollowing(serviceId, 0)
+    const present = eit?.events[0] && describeEvent(eit.events[0], eit.context)
+    if (present && isTimed(present)) expectedStart = eventSpan(present).to
   })
   return () => {
     const listed = survey.guide.events(serviceKey(survey.service(serviceId).service)).find(isWanted)
     const found = first?.title && isTimed(first) ? first : (listed ?? first)
-    return found && provisionalEvent(found, 0)
+    return found && provisionalEvent(found, expectedStart ?? survey.time ?? 0)
   }
 }
 

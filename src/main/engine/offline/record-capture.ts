@@ -25,6 +25,8 @@ interface Preview {
   event: TimedEvent | null
   /** The time of day at the capture's first byte. */
   start: Instant | null
+  /** What present/following makes of that, for a capture with no clock. */
+  guessedStart: Instant
   /** The tables that name the service's streams, as they first were. */
   sections: Uint8Array[]
 }
@@ -36,6 +38,7 @@ async function preview(capture: Capture, order: Order): Promise<Preview> {
   const survey = new Survey(multiplex)
   const clock = new StreamClock(multiplex, serviceId, 0, false)
   const orderedEvent = lookOutForEvent(survey, order)
+  const guessStart = watchPresentEvents(survey, serviceId, clock)
   const first = new Map<Table['kind'], Uint8Array>()
   multiplex.tables.on((table) => {
     const isOurs =
@@ -58,12 +61,29 @@ async function preview(capture: Capture, order: Order): Promise<Preview> {
   await play(capture, multiplex, { again: true, shouldStop })
   if (!first.has('pat')) requireService(survey, serviceId, capture.name)
   if (!first.has('pmt')) throw new UserError('stream.noPmt', { name: capture.name, serviceId })
-  return { survey, event: orderedEvent() ?? null, start: clock.trueStart, sections: [...first.values()] }
+  return {
+    survey,
+    event: orderedEvent() ?? null,
+    start: clock.trueStart,
+    guessedStart: guessStart(),
+    sections: [...first.values()],
+  }
 }
 
-/** With no clock, present/following gives the best guess: the capture begins a little way into the present event. */
-function guessStart({ multiplex, time }: Survey, serviceId: number): Instant {
-  return Math.max(multiplex.presentOrFollowing(serviceId, 0)?.events[0]?.start ?? 0, time ?? 0) + (time ? MINUTE : 0)
+/** Guesses when the capture begins: by its first change of programme, or else a little way into the present one. */
+function watchPresentEvents(survey: Survey, serviceId: number, clock: StreamClock): () => Instant {
+  let first: { eventId: number; start: Instant | null } | undefined
+  let byChange: Instant | undefined
+  survey.multiplex.contextChanged.on(() => (first = byChange = undefined))
+  survey.multiplex.presentFollowing.on(() => {
+    const present = survey.multiplex.presentOrFollowing(serviceId, 0)?.events[0]
+    first ??= present
+    if (present?.start && present.eventId !== first?.eventId) byChange ??= present.start - clock.now
+  })
+  return () => {
+    const start = first?.start ?? survey.time
+    return byChange ?? (start === null ? 0 : start + MINUTE)
+  }
 }
 
 /** Records from a capture at full speed, on the capture's own clock. */
@@ -72,16 +92,11 @@ export async function recordCapture(
   order: Order,
   onStart?: (recorder: Recorder) => void,
 ): Promise<RecordedChain> {
-  const { survey, event, start, sections } = await preview(capture, order)
+  const { survey, event, start, guessedStart, sections } = await preview(capture, order)
   const { standard } = survey.multiplex.context
   const multiplex = new Multiplex(standard === 'dvb' ? {} : { standard })
   const linkSurvey = event && standard.startsWith('isdb') ? new Survey(multiplex) : null
-  const clock = new StreamClock(
-    multiplex,
-    order.serviceId,
-    start ?? guessStart(survey, order.serviceId),
-    start !== null,
-  )
+  const clock = new StreamClock(multiplex, order.serviceId, start ?? guessedStart, start !== null)
   for (const section of sections) multiplex.pushSection(section)
   const stopAt = order.duration === undefined ? Infinity : clock.now + order.duration * SECOND
   const prepared = prepareOrder(survey, order, event, capture.name, clock.now)

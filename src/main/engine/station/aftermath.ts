@@ -51,20 +51,26 @@ export class Aftermath {
 
   /** A booking whose time has passed with no job running. */
   async passed({ booking, placement }: PlacedBooking, interrupted: Interrupted | undefined): Promise<void> {
-    if (interrupted) return this.recorded(booking, await this.close(booking, interrupted))
+    if (interrupted)
+      return this.recorded(booking, await this.close(booking, interrupted, message('timeline.notResumed')))
     if (placement.outcome === 'skipped') return void this.surroundings.schedule.conclude(booking, 'skipped', false)
     return this.recorded(booking, await this.explainMiss(booking))
   }
 
-  private async close(booking: StoredBooking, interrupted: Interrupted): Promise<Recorded> {
+  /** The user has ended a recording that was waiting to go on. */
+  async stopped(booking: StoredBooking, interrupted: Interrupted, reason: Message): Promise<void> {
+    await this.recorded(booking, await this.close(booking, interrupted, reason), true)
+  }
+
+  private async close(booking: StoredBooking, interrupted: Interrupted, fault: Message): Promise<Recorded> {
     const { surroundings } = this
     const { path } = interrupted
-    const fault = message('timeline.notResumed')
     try {
       const details = await closeInterrupted(
         interrupted,
         limitsOf(booking, surroundings.settings()),
         surroundings.now(),
+        fault,
       )
       return { details, path, size: 0, fault, unsaved: null }
     } catch (error) {

@@ -17,12 +17,20 @@ interface Reading {
 /** The computer's clock, corrected by the multiplexes' TDT and TOT when it is wrong. */
 export class BroadcastClock {
   correction = 0
+  private lastRead = NaN
   private readonly readings = new Map<string, Reading>()
 
   constructor(private readonly computer: () => Instant) {}
 
   now(): Instant {
-    return this.computer() + this.correction
+    const time = this.computer()
+    // The computer's clock has been put right. Until the next TDT, the correction would count twice.
+    if (this.correction !== 0 && Math.abs(time - this.lastRead - this.correction) < WRONG_BY / 2) {
+      this.correction = 0
+      this.readings.clear()
+    }
+    this.lastRead = time
+    return time + this.correction
   }
 
   listen(multiplexId: string, multiplex: Multiplex): void {

@@ -1,6 +1,7 @@
 import { PRIORITIES } from '@shared/booking'
 import type { Channel } from '@shared/channel'
 import { formatMessage, message, type Message } from '@shared/messages'
+import { lengthOfTime } from '@shared/messages/length'
 import type { RecordingOnDisk } from '@shared/recording'
 import { serviceKey } from '@shared/service'
 import type { RecordingSettings } from '@shared/settings'
@@ -18,10 +19,13 @@ import type { Lease, TunerPool } from '../../sources/tuner-pool'
 import { every } from '../every'
 import { createFileFor, limitsOf, subjectOf } from '../filing'
 import { handOverNotes } from '../hand-over-notes'
+import { FolderWatch } from './folder-watch'
 
 /** From this long before the margin, a booking takes a tuner from anything that is not a recording. */
 export const CLAIM_LEAD = 2 * MINUTE
 const CHECKPOINT_INTERVAL = 5 * SECOND
+/** Ticks come several times a second. */
+const SHORTEST_SLEEP = 30 * SECOND
 
 /** Between recordings, when tuners are short. A programme outranks any margin. */
 const Rank = { unplanned: 0, beyondWindow: 1, margin: 2, programme: 3 } as const
@@ -38,6 +42,9 @@ export class Job {
   readonly recorder: Recorder
   readonly lease: Lease
   private readonly checkpointDue = every(CHECKPOINT_INTERVAL)
+  private readonly folder = new FolderWatch()
+  private toldOfFolder = false
+  private lastTick = Infinity
   private savedEntries = 0
   private toldProblem: string | null = null
   private lastSourceId: string | null = null
@@ -64,6 +71,7 @@ export class Job {
       now: () => surroundings.now(),
       openFile: () =>
         interrupted ? reopenFile(interrupted.path) : createFileFor(this.placed.booking, surroundings.settings()),
+      canWrite: () => this.folder.isWritable(surroundings.settings().recordingsFolder, surroundings.now()),
       borrowBacklog: (from) => (interrupted ? null : surroundings.backlogs.borrow(channel.id, from)),
       resume: interrupted && { timeline: interrupted.progress.timeline, entries: interrupted.details.timeline },
     })
@@ -105,9 +113,10 @@ export class Job {
     if (booking.event && changed)
       recorder.input({ kind: 'guide', event: booking.event, announced: bookingSpan(booking) })
     recorder.limits = limitsOf(booking, surroundings.settings())
+    const now = surroundings.now()
+    this.noteDelays(now)
     recorder.tick()
 
-    const now = surroundings.now()
     const { claim } = this.lease
     claim.purpose = this.writing || now >= placed.placement.window.from - CLAIM_LEAD ? 'recording' : 'watch'
     claim.rank = this.rank(now)
@@ -116,6 +125,11 @@ export class Job {
     this.noteReception()
     if (this.checkpointDue(now) || recorder.entryCount !== this.savedEntries) recorder.checkpoint()
     this.savedEntries = recorder.entryCount
+  }
+
+  /** Resolves when the disk has caught up. */
+  async settled(): Promise<void> {
+    await Promise.all([this.folder.trying, this.recorder.settled()])
   }
 
   finish(reason: Message): Promise<Recorded> {
@@ -137,6 +151,16 @@ export class Job {
       return Rank.programme + PRIORITIES.indexOf(booking.priority) * 2 + Number(announced)
     }
     return now >= placement.window.from && now < placement.window.to ? Rank.margin : Rank.beyondWindow
+  }
+
+  private noteDelays(now: Instant): void {
+    const away = now - this.lastTick
+    this.lastTick = now
+    if (away >= SHORTEST_SLEEP) this.recorder.note(message('timeline.asleep', { length: lengthOfTime(away / SECOND) }))
+    const cause = this.folder.problem
+    if (!cause || this.toldOfFolder) return
+    this.toldOfFolder = true
+    this.recorder.note(message('timeline.waitedForFolder', { cause }))
   }
 
   private noteReception(): void {

@@ -82,8 +82,14 @@ export class Runner {
   /** Ends a booking's recording and keeps it. Returns whether there was one. */
   async stop(bookingId: string): Promise<boolean> {
     const job = this.jobs.get(bookingId)
-    if (!job?.writing) return false
-    await this.finish(job, message('timeline.stoppedByUser'), true)
+    const reason = message('timeline.stoppedByUser')
+    const interrupted = this.interrupted.get(bookingId)
+    if (job?.writing) await this.finish(job, reason, true)
+    else if (interrupted) {
+      const { booking } = this.surroundings.schedule.find(bookingId)
+      this.interrupted.delete(bookingId)
+      await this.occupy(bookingId, this.aftermath.stopped(booking, interrupted, reason))
+    } else return false
     return true
   }
 
@@ -93,7 +99,7 @@ export class Runner {
   }
 
   async settled(): Promise<void> {
-    await Promise.all([...this.busy.values(), ...[...this.jobs.values()].map((job) => job.recorder.settled())])
+    await Promise.all([...this.busy.values(), ...[...this.jobs.values()].map((job) => job.settled())])
   }
 
   async close(): Promise<void> {
@@ -184,10 +190,12 @@ export class Runner {
   /** Ends a job without ending its booking. What it has written is taken up by the booking's next job. */
   private dismiss(id: string, job: Job): void {
     this.jobs.delete(id)
-    void this.occupy(
-      id,
-      job.suspend().then(() => this.noteInterrupted(id, job.recorder.file?.path)),
-    )
+    const suspend = async (): Promise<void> => {
+      await job.suspend()
+      await this.noteInterrupted(id, job.recorder.file?.path)
+      if (job.writing) await this.surroundings.library.release(job.recorder.id)
+    }
+    void this.occupy(id, suspend())
   }
 
   private async noteInterrupted(bookingId: string, path: string | null | undefined): Promise<void> {

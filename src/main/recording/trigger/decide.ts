@@ -54,6 +54,10 @@ export interface Marks {
   notes: Message[]
   /** Why the programme may not be whole, even if all that is essential was recorded. */
   doubt: Message | null
+  /** When it was found running early. The file must reach back before that. */
+  foundEarlyAt?: Instant
+  /** When it was last said to be still to come, never having started. The file must reach past that. */
+  awaitedAt?: Instant
 }
 
 function byClock(state: TriggerState, limits: Limits, note: Message | null, doubt: Message | null = null): Marks {
@@ -69,7 +73,11 @@ export function marksAt(state: TriggerState, limits: Limits, now: Instant): Mark
   if (!wanted) return byClock(state, limits, null)
   if (!track.last || track.parts.length === 0) {
     const doubt = displacedBy === null ? null : message('timeline.displaced', { title: displacedBy })
-    return byClock(state, limits, message('timeline.neverSignalled'), doubt)
+    const waiting = [state.eit, state.pdc].find(({ last }) => callsForMore(last?.verdict))
+    // A signal that has kept it waiting up to the cap is taken to be stuck.
+    const gaveUp = waiting && isFresh(waiting, now) && now >= fileWindow(state, limits).to
+    const awaitedAt = gaveUp ? undefined : waiting?.last?.time
+    return { ...byClock(state, limits, message('timeline.neverSignalled'), doubt), awaitedAt }
   }
 
   const unfinished = callsForMore(track.last.verdict)
@@ -97,5 +105,6 @@ export function marksAt(state: TriggerState, limits: Limits, now: Instant): Mark
     essential: parts.map(({ from, to }) => ({ from, to })),
     notes: stuck ? [message('timeline.stuck')] : unfinished && !fresh ? [message('timeline.endNotSignalled')] : [],
     doubt: cut ? message('timeline.cutOff') : null,
+    foundEarlyAt: first.foundEarly ? first.from : undefined,
   }
 }

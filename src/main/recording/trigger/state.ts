@@ -16,6 +16,8 @@ export type Verdict = z.infer<typeof verdict>
 const part = z.object({
   earliest: z.number(),
   from: z.number(),
+  /** It was found running well before its announced start, so the clock cannot tell when it began. */
+  foundEarly: z.boolean().optional(),
   end: z.object({ to: z.number(), latest: z.number() }).nullable(),
 })
 export type Part = z.infer<typeof part>

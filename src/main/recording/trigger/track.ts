@@ -2,7 +2,7 @@ import { SECOND, type Instant, type Span } from '@shared/time'
 import type { Limits, Track, Verdict } from './state'
 
 /** Present/following repeats every 2 s and PDC every second. After a longer silence, a change may have come at any time. */
-const FRESH_FOR = 10 * SECOND
+export const FRESH_FOR = 10 * SECOND
 /** A shorter break is a glitch in the signal. */
 const SHORTEST_BREAK = 4 * SECOND
 
@@ -48,8 +48,15 @@ export function observe(
 
   if (verdict === 'on' && latest?.end !== null) {
     const from = clamp(announced.from, since, time)
+    const foundEarly = !seen && announced.from - time > FRESH_FOR
     if (latest && from - latest.end.latest < SHORTEST_BREAK) parts[parts.length - 1] = { ...latest, end: null }
-    else parts.push({ earliest: Math.max(since, from - limits.before), from, end: null })
+    else
+      parts.push({
+        earliest: Math.max(since, from - limits.before),
+        from,
+        end: null,
+        ...(foundEarly && { foundEarly }),
+      })
     change = latest ? 'resumed' : seen ? 'started' : 'foundRunning'
   } else if (verdict !== 'on' && latest?.end === null) {
     const to = clamp(presumedEnd(track, announced), since, time)

@@ -1,0 +1,152 @@
+import { rmSync, writeFileSync } from 'node:fs'
+import { MINUTE } from '@shared/time'
+import { describe, expect, test } from 'vitest'
+import { seriesRule } from '../schedule/fixtures'
+import { at, running, ScriptedMultiplex, stretchesIn, type Listed, type ServiceScript } from '../support/scripted'
+import { Bench, story } from './bench'
+
+const filler: Listed = { eventId: 1, title: 'Filler', start: at('19:00'), duration: 3600 }
+const film: Listed = { eventId: 2, title: 'Film', summary: 'A chase', start: at('20:00'), duration: 60 }
+const close: Listed = { eventId: 3, title: 'Close', start: at('20:01'), duration: 3600 }
+
+/** A channel on which the film really runs between these times. */
+function airing(from = '20:00', to = '20:01', more: Partial<ServiceScript> = {}, serviceId = 1) {
+  const presentFollowing = running([
+    [0, filler],
+    [at(from), film],
+    [at(to), close],
+  ])
+  return new ScriptedMultiplex(serviceId, [
+    { serviceId, schedule: () => [filler, film, close], presentFollowing, ...more },
+  ])
+}
+
+async function booked(multiplex = airing()) {
+  const bench = await Bench.start(at('19:59'), [multiplex])
+  return Object.assign(bench, { id: await bench.book(1, 2) })
+}
+
+const outcomes = (bench: Bench) => bench.recordings().map((one) => [one.status, story(one)])
+const partial = (says: RegExp) => [['partial', expect.stringMatching(says)]]
+
+describe('it is not complete if', () => {
+  test('it began early, before the tuner was there', async () => {
+    const bench = await booked(airing('19:58:30', '20:01'))
+    await bench.runTo(at('20:02:10'))
+    expect(outcomes(bench)).toEqual(partial(/had begun before/))
+  })
+
+  test('it was still to come when NowNext was closed', async () => {
+    const bench = await booked(airing('20:05', '20:06'))
+    await bench.runTo(at('20:01:30'))
+    await bench.restartAt(at('21:00'))
+    await bench.runTo(at('21:00:05'))
+    expect(outcomes(bench)).toEqual(partial(/still to come/))
+  })
+
+  test('it was still to come when another booking took the tuner', async () => {
+    const quiz = { ...film, title: 'Quiz', start: at('20:02:40') }
+    const other = new ScriptedMultiplex(2, [{ serviceId: 2, schedule: () => [quiz] }])
+    const bench = await Bench.start(at('19:57'), [airing('20:05', '20:06'), other])
+    await Promise.all([bench.book(1, 2), bench.book(2, 2)])
+    await bench.runTo(at('20:03:30'))
+    expect(outcomes(bench).slice(0, 1)).toEqual(partial(/still to come/))
+  })
+
+  test('the picture stops while other streams go on', async () => {
+    const lost = (time: number) => time >= at('20:00:20') && time < at('20:00:36')
+    const bench = await booked(airing('20:00', '20:01', { lost, vbi: () => Uint8Array.of(0xff, 0) }))
+    await bench.runTo(at('20:02:10'))
+    expect(outcomes(bench)).toEqual(partial(/1\d s within the programme are missing/))
+  })
+
+  test('the computer slept, and packets came before the first tick after it', async () => {
+    const bench = await booked()
+    await bench.runTo(at('20:00:10'))
+    bench.sources[0]!.deliver('mux 1', () => bench.multiplexes[0]!.slice(at('20:00:49.500')))
+    bench.now = at('20:00:50')
+    await bench.runTo(at('20:02:10'))
+    expect(outcomes(bench)).toEqual(partial(/asleep.*within the programme are missing/))
+  })
+})
+
+test('a recordings folder that is away at the start is waited for, and nothing is lost', async () => {
+  const bench = await booked()
+  rmSync(bench.recordingsFolder, { recursive: true, force: true })
+  writeFileSync(bench.recordingsFolder, '')
+  await bench.restartAt(at('19:59:20'))
+  await bench.runTo(at('20:00:20'))
+  rmSync(bench.recordingsFolder)
+  await bench.runTo(at('20:02:10'))
+  expect(outcomes(bench)).toEqual([['complete', expect.stringMatching(/could not be written/)]])
+  expect(stretchesIn(bench.recordings()[0]!.path)).toMatchObject([{ from: expect.closeTo(at('19:59:30'), -3.5) }])
+})
+
+test('a recordings folder that never comes back is named as the cause', async () => {
+  const bench = await booked()
+  rmSync(bench.recordingsFolder, { recursive: true, force: true })
+  writeFileSync(bench.recordingsFolder, '')
+  await bench.restartAt(at('19:59:20'))
+  await bench.runTo(at('20:02:10'))
+  expect(bench.said()).toMatch(/“Film” was not recorded\. .*recordings/)
+  expect(bench.station.schedule.plan).toEqual([])
+})
+
+test('a slow computer clock that is put right in mid-recording ends nothing', async () => {
+  const bench = await Bench.start(at('19:58:30'), [airing()])
+  await bench.book(1, 2)
+  bench.clockError = -20 * MINUTE
+  await bench.restartAt(at('19:59'))
+  await bench.runTo(at('20:00:21'))
+  bench.clockError = 0
+  await bench.runTo(at('20:02:10'))
+  expect(bench.recordings()).toMatchObject([{ status: 'complete', duration: expect.closeTo(150, -0.6) }])
+})
+
+test('a recording that waits for a tuner after a restart is closed when it is stopped', async () => {
+  const bench = await booked()
+  await bench.runTo(at('20:00:20'))
+  bench.sources.length = 0
+  await bench.restartAt(at('20:00:30'))
+  await bench.runTo(at('20:00:35'))
+  expect(await bench.station.runner.stop(bench.id)).toBe(true)
+  expect([bench.recordings(), bench.station.schedule.plan]).toMatchObject([[{ status: 'partial' }], []])
+})
+
+test('a station that is closed leaves no running recording in a library that has moved on', async () => {
+  const bench = await booked()
+  await bench.runTo(at('20:00:20'))
+  await bench.stop()
+  rmSync(bench.recordingsFolder, { recursive: true })
+  await bench.library.scan()
+  expect(bench.library.running()).toEqual([])
+})
+
+describe('a rule’s recording', () => {
+  test('is made although present/following gives the programme a longer title', async () => {
+    const presentFollowing: ServiceScript['presentFollowing'] = (time) =>
+      time < at('19:59:20')
+        ? null
+        : running([
+            [0, filler],
+            [at('20:00'), { ...film, title: 'Film: The Finale' }],
+            [at('20:01'), close],
+          ])!(time)
+    const bench = await Bench.start(at('19:59'), [airing('20:00', '20:01', { presentFollowing })])
+    await bench.station.schedule.saveRule(null, seriesRule({ title: 'Film' }))
+    await bench.runTo(at('20:02:10'))
+    expect(bench.recordings()).toMatchObject([{ status: 'complete' }])
+  })
+
+  test('is not thrown away for a later airing that is only booked', async () => {
+    const repeat = { ...film, eventId: 4, start: at('22:00') }
+    const bench = await Bench.start(at('19:59'), [
+      airing('20:00', '20:01', { schedule: () => [filler, film, close, repeat] }),
+    ])
+    await bench.station.schedule.saveRule(null, seriesRule({ title: 'Film' }))
+    await bench.runTo(at('20:00:20'))
+    await bench.book(1, 4)
+    await bench.runTo(at('20:02:10'))
+    expect(bench.recordings()).toMatchObject([{ status: 'complete' }])
+  })
+})

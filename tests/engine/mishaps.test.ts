@@ -1,4 +1,5 @@
-import { rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs'
+import type { Recording } from '@shared/recording'
 import { MINUTE } from '@shared/time'
 import { describe, expect, test } from 'vitest'
 import { seriesRule } from '../schedule/fixtures'
@@ -103,6 +104,20 @@ test('a slow computer clock that is put right in mid-recording ends nothing', as
   expect(bench.recordings()).toMatchObject([{ status: 'complete', duration: expect.closeTo(150, -0.6) }])
 })
 
+test.for([1.5, 60])('a computer clock that is %d min fast at start-up costs nothing', async (minutes) => {
+  const bench = await Bench.start(at('19:58:30'), [airing()])
+  await bench.book(1, 2)
+  bench.clockError = minutes * MINUTE
+  await bench.restartAt(at('19:59'))
+  await bench.runTo(at('20:02:10'))
+  expect(bench.recordings()).toMatchObject([{ status: 'complete' }])
+  const [{ path, programme }] = bench.recordings() as [Recording]
+  const start = stretchesIn(path)[0]!.from
+  expect(programme.flatMap(({ from, to }) => [start + from * 1000, start + to * 1000])).toEqual(
+    [at('20:00'), at('20:01')].map((time) => expect.closeTo(time, -3.6)),
+  )
+})
+
 test('a recording that waits for a tuner after a restart is closed when it is stopped', async () => {
   const bench = await booked()
   await bench.runTo(at('20:00:20'))
@@ -136,6 +151,22 @@ describe('a rule’s recording', () => {
     await bench.station.schedule.saveRule(null, seriesRule({ title: 'Film' }))
     await bench.runTo(at('20:02:10'))
     expect(bench.recordings()).toMatchObject([{ status: 'complete' }])
+  })
+
+  test('that the user has copied counts once towards the last N', async () => {
+    const events = [0, 1].map((n) => ({
+      ...film,
+      eventId: 5 + n,
+      summary: `Part ${n}`,
+      start: film.start! + n * MINUTE,
+    }))
+    const bench = await Bench.start(at('19:59'), [new ScriptedMultiplex(1, [{ serviceId: 1, schedule: () => events }])])
+    await bench.station.schedule.saveRule(null, seriesRule({ title: 'Film', keepLast: 2 }))
+    await bench.runTo(at('20:02:10'))
+    const { path } = bench.recordings()[0]!
+    for (const suffix of ['', '.json']) copyFileSync(path + suffix, path.replace('.ts', ' mine.ts') + suffix)
+    await bench.runTo(at('20:03:10'))
+    expect(bench.recordings().map(({ event }) => event?.summary)).toEqual(['Part 0', 'Part 0', 'Part 1'])
   })
 
   test('is not thrown away for a later airing that is only booked', async () => {

@@ -50,10 +50,10 @@ export class FileTimeline {
     },
   ) {}
 
-  /** From the first packet's moment to the last's; null while there is none. */
+  /** From the first packet's moment to the last's; null while there is none. The clock may have been set back between. */
   get held(): Span | null {
     const { anchors, last } = this.state
-    return anchors[0] && last ? { from: anchors[0].time, to: last.time } : null
+    return anchors[0] && last ? { from: Math.min(...anchors.map(({ time }) => time)), to: last.time } : null
   }
 
   get duration(): number {

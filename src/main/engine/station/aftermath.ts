@@ -104,7 +104,10 @@ export class Aftermath {
     const { schedule, library, notices } = this.surroundings
     const rule = schedule.rules.find(({ id }) => id === ruleId)
     if (!rule || rule.keepLast === null) return
-    const made = library.list().filter((recording) => recording.ruleId === ruleId && recording.status !== 'recording')
+    // A copy goes by its path, and is no further episode.
+    const made = library
+      .list()
+      .filter((one) => one.ruleId === ruleId && one.status !== 'recording' && one.id !== one.path)
     const oldestKept = made.filter(({ status }) => status === 'complete')[rule.keepLast - 1]
     for (const { id, title } of oldestKept ? made.slice(made.indexOf(oldestKept) + 1) : []) {
       // It goes after the rule's next recording.

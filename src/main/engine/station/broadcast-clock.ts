@@ -6,6 +6,8 @@ const WRONG_BY = 10 * SECOND
 /** Two readings agree within this. They must lie further apart than it, or a stopped clock would pass. */
 const STEADY_WITHIN = 3 * SECOND
 const READING_LIFETIME = 6 * HOUR
+/** Time to tune, and for two TDTs. */
+const CHECK_PATIENCE = 90 * SECOND
 
 interface Reading {
   offset: number
@@ -18,6 +20,8 @@ interface Reading {
 export class BroadcastClock {
   correction = 0
   private lastRead = NaN
+  private firstAsked: Instant | null = null
+  private checked = false
   private readonly readings = new Map<string, Reading>()
 
   constructor(private readonly computer: () => Instant) {}
@@ -31,6 +35,13 @@ export class BroadcastClock {
     }
     this.lastRead = time
     return time + this.correction
+  }
+
+  /** False just after the start, until a broadcast has vouched for the time or has had its chance to. */
+  isChecked(): boolean {
+    const time = this.computer()
+    this.firstAsked ??= time
+    return (this.checked ||= Math.abs(time - this.firstAsked) >= CHECK_PATIENCE)
   }
 
   listen(multiplexId: string, multiplex: Multiplex): void {
@@ -54,6 +65,7 @@ export class BroadcastClock {
     // The computer's clock has been set, or this multiplex's has: what was known no longer counts.
     if (previous?.confirmed && !steady && Math.abs(offset) < WRONG_BY) this.readings.clear()
     this.readings.set(multiplexId, { offset, takenAt, confirmed: steady })
+    this.checked ||= steady || Math.abs(offset) < WRONG_BY
     this.decide(takenAt)
   }
 

@@ -8,6 +8,7 @@ import type { PlacedBooking } from '../../schedule/schedule'
 import { every } from '../every'
 import { limitsOf } from '../filing'
 import { Aftermath, type AftermathSurroundings } from './aftermath'
+import type { BroadcastClock } from './broadcast-clock'
 import { CLAIM_LEAD, Job, type JobSurroundings } from './job'
 
 /** A free tuner watches this long before the announced start, for a programme that begins early. */
@@ -17,7 +18,8 @@ const RELAY_LEAD = 12 * 60 * MINUTE
 /** A repeat that shows itself later than this into the programme is recorded to its end. */
 const REPEAT_GRACE = MINUTE
 
-type Surroundings = JobSurroundings & AftermathSurroundings & { lineup: Lineup }
+type Surroundings = JobSurroundings &
+  AftermathSurroundings & { lineup: Lineup; clock: Pick<BroadcastClock, 'isChecked'> }
 
 function watchFrom({ booking, placement }: PlacedBooking): Instant {
   const lead = booking.cameFrom?.how === 'relay' ? RELAY_LEAD : WATCH_LEAD
@@ -118,6 +120,8 @@ export class Runner {
     if (now < watchFrom(placed)) return
 
     if (now >= this.lastChance(placed, interrupted)) {
+      // By a clock that is fast, a programme that is still to come would be given up as missed.
+      if (!this.surroundings.clock.isChecked()) return
       this.interrupted.delete(booking.id)
       void this.occupy(booking.id, this.aftermath.passed(placed, interrupted))
       return

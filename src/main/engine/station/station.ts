@@ -133,6 +133,7 @@ export class Station {
     station.runner = new Runner({
       pool,
       backlogs: station.backlogs,
+      clock: station.clock,
       lineup,
       listings,
       schedule,

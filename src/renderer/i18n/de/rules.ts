@@ -1,0 +1,67 @@
+import type { Translation } from '..'
+
+export const rules = {
+  title: 'Regeln',
+  new: 'Neue Regel',
+  edit: 'Regel bearbeiten',
+  save: 'Regel speichern',
+  saved:
+    '„{name}“ ist gespeichert, noch ohne Vormerkung. | „{name}“ ist gespeichert, mit einer Vormerkung. | „{name}“ ist gespeichert, mit {count} Vormerkungen.',
+  booked: 'Nichts vorgemerkt | Eine Vormerkung | {count} Vormerkungen',
+  off: 'Aus',
+  enable: 'Regel „{name}“ verwenden',
+  empty: {
+    title: 'Noch keine Regeln',
+    text: 'Eine Regel nimmt jede Folge einer Serie auf, alles mit Ihren Stichwörtern oder jede Woche einen Sender zur selben Zeit.',
+  },
+  deleteQuestion: {
+    title: '„{name}“ löschen?',
+    body: 'Die Vormerkungen der Regel entfallen. Ihre Aufnahmen bleiben erhalten.',
+  },
+  kind: { label: 'Art', series: 'Serie', keyword: 'Stichwörter', timer: 'Timer' },
+  summary: {
+    quoted: '„{text}“',
+    channels: 'Alle Sender | Ein Sender | {count} Sender',
+    keepLast: 'Behält die letzte | Behält die letzten {count}',
+  },
+  field: {
+    name: 'Name',
+    enabled: 'Diese Regel verwenden',
+    title: 'Titel der Sendung',
+    byCrid: 'Folgen werden an der Serien-ID des Senders erkannt, {crid}. Für Folgen ohne ID zählt der Titel.',
+    forgetCrid: 'Nur nach Titel suchen',
+    pattern: 'Stichwörter',
+    patternHint:
+      'Alle Wörter müssen vorkommen. Setzen Sie eine "ganze Wortfolge" in Anführungszeichen und ein Minus vor ein -unerwünschtes Wort.',
+    expression: 'Regulärer Ausdruck',
+    useExpression: 'Als regulären Ausdruck behandeln',
+    searchText: 'Auch in der Beschreibung suchen',
+    genres: 'Genres',
+    noneIsAny: 'Ohne Auswahl gelten alle.',
+    limitStart: 'Nur zu bestimmten Tageszeiten',
+    startsFrom: 'Beginn ab',
+    startsUntil: 'Beginn bis',
+    time: 'Beginn',
+    duration: 'Dauer',
+    timeZone: 'Zeitzone',
+    channels: 'Sender',
+    anyChannel: 'Alle Sender',
+    moreChannels: 'Und {count} mehr; tippen Sie zum Suchen.',
+    skipRecorded: 'Schon aufgenommene Folgen überspringen',
+    limitKept: 'Nur die neuesten Aufnahmen behalten',
+    limitKeptHint: 'Ältere Aufnahmen dieser Regel werden gelöscht.',
+    keepLast: 'Anzahl der Aufnahmen',
+  },
+  missing: {
+    series: 'Geben Sie den Titel der Sendung ein.',
+    keyword: 'Geben Sie Stichwörter ein, oder wählen Sie ein Genre oder einen Sender.',
+    channel: 'Wählen Sie einen Sender.',
+    weekdays: 'Wählen Sie mindestens einen Tag.',
+  },
+  preview: {
+    title: 'Vorschau',
+    total: 'Kein Treffer im Programmführer | Ein Treffer | {count} Treffer',
+    firstOnly: 'Die ersten {count} werden angezeigt.',
+    repeat: 'Wiederholung',
+  },
+} satisfies Translation['rules']

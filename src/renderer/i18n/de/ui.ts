@@ -1,0 +1,19 @@
+import type { Translation } from '..'
+
+export const ui = {
+  cancel: 'Abbrechen',
+  close: 'Schließen',
+  save: 'Speichern',
+  edit: 'Bearbeiten',
+  delete: 'Löschen',
+  dismiss: 'Ausblenden',
+  tryAgain: 'Erneut versuchen',
+  browse: 'Durchsuchen…',
+  untitled: 'Sendung ohne Titel',
+  showMore: 'Mehr anzeigen (noch {count})',
+  messages: 'Meldungen',
+  weekdays: 'Tage',
+  unitOf: 'Einheit für „{label}“',
+  unit: { seconds: 'Sekunden', minutes: 'Minuten', hours: 'Stunden' },
+  durationRange: 'Geben Sie eine Dauer von {least} bis {most} ein.',
+} satisfies Translation['ui']

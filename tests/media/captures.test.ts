@@ -4,10 +4,13 @@ import { needCapture, needTool } from '../support/needs'
 import { details, exportTo, inspect, oldFfmpeg } from './export-helpers'
 
 describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %s', (which) => {
+  /** Rows whose codecs and container other rows have too, so that one ffmpeg is enough for them. */
+  const once = <Row>(...rows: Row[]) => (which.includes('PATH') ? rows : [])
+
   test.for([
     { name: 'germany-t2.ts', from: 10, width: 1920, height: 1080, rate: '50/1' },
     { name: 'france-arte-h264.ts', from: 3, width: 1920, height: 1080, rate: '25/1' },
-    { name: 'astra-two-services.ts', from: 1.8, width: 1920, height: 1080, rate: '25/1' },
+    ...once({ name: 'astra-two-services.ts', from: 1.8, width: 1920, height: 1080, rate: '25/1' }),
     { name: 'uk-news-mpeg2.ts', from: 3, width: 1024, height: 576, rate: '25/1' },
   ])('a marked part of $name becomes an MP4 that plays anywhere', async ({ name, from, ...picture }, context) => {
     const ffprobe = needTool(context, 'ffprobe', 'ffmpeg')
@@ -21,6 +24,7 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
       { codec_name: 'h264', width, height, r_frame_rate: rate, pix_fmt: 'yuv420p', field_order: 'progressive' },
       { codec_name: 'aac', profile: 'LC', channels: 2, sample_rate: '48000' },
     ])
+    if (name.includes('arte')) expect(streams[1].tags.language).toBe('fra')
     expect(streams[0].display_aspect_ratio).toBe('16:9')
     expect(Math.abs(duration - 0.2)).toBeLessThan(0.08)
     const bytes = readFileSync(path)
@@ -35,9 +39,9 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('real broadcasts, with %
       seconds: 5,
     },
     { name: 'germany-t2.ts', out: 'a.mkv', codecs: 'hevc aac aac', seconds: 22.8 },
-    { name: 'uk-news-mpeg2.ts', out: 'a.mkv', codecs: 'mpeg2video mp2 dvb_subtitle', seconds: 5.7 },
+    ...once({ name: 'uk-news-mpeg2.ts', out: 'a.mkv', codecs: 'mpeg2video mp2 dvb_subtitle', seconds: 5.7 }),
     { name: 'astra-two-services.ts', out: 'a.ts', codecs: 'h264 ac3 ac3 dvb_subtitle dvb_subtitle', seconds: 3.1 },
-    { name: 'germany-t2.ts', out: 'a.m4a', codecs: 'aac', seconds: 2, marks: [{ from: 10, to: 12 }] },
+    ...once({ name: 'germany-t2.ts', out: 'a.m4a', codecs: 'aac', seconds: 2, marks: [{ from: 10, to: 12 }] }),
     // Its first 0.4 s are lost to damage; the later losses become silence.
     { name: 'greece-t.ts', out: 'radio.mp4', codecs: 'aac', seconds: 12 },
   ])('$name becomes $out', async ({ name, out, codecs, seconds, marks = [] }, context) => {
@@ -63,16 +67,10 @@ test('the small MP4 has half the lines and frames', async (context) => {
   expect(Math.abs(duration - 0.2)).toBeLessThan(0.08)
 })
 
-test.for([
-  { languages: [], chosen: 'fra' },
-  { languages: ['it', 'de'], chosen: 'deu' },
-])("with the languages $languages, Arte's sound is $chosen", async ({ languages, chosen }, context) => {
-  const path = await exportTo(needCapture(context, 'streams/france-arte-h264.ts'), {
-    name: 'a.m4a',
-    languages,
-    details: details([{ from: 2, to: 3 }]),
-  })
-  expect(inspect(needTool(context, 'ffprobe', 'ffmpeg'), path).languages).toEqual([chosen])
+test("Arte's sound is taken in the best language that it has", async (context) => {
+  const options = { name: 'a.m4a', languages: ['it', 'de'], details: details([{ from: 2, to: 3 }]) }
+  const path = await exportTo(needCapture(context, 'streams/france-arte-h264.ts'), options)
+  expect(inspect(needTool(context, 'ffprobe', 'ffmpeg'), path).languages).toEqual(['deu'])
 })
 
 test.for(['france-t-guide.ts', 'france-teletext.ts'])('%s has no picture or sound to export', async (name, context) => {

@@ -66,17 +66,6 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     },
   )
 
-  cutTest('with no marks, all is kept', async (cut) => {
-    const path = await cut(recording(tellingTime({ length: 2 })), { details: details([]) })
-    expectSeconds(path, [0, 1])
-  })
-
-  cutTest('marks count a logged gap, after which the clock is another', async (cut) => {
-    const source = recording(tellingTime({ length: 6, clock: 5000 }), tellingTime({ from: 20, length: 8, clock: 70 }))
-    const path = await cut(source, { details: details([seconds(2, 4), seconds(23, 26)], [{ from: 6, to: 20 }]) })
-    expectSeconds(path, [2, 3, 23, 24, 25])
-  })
-
   cutTest('sound stays in step across a short gap, which becomes a still picture', async (cut) => {
     const source = recording(tellingTime({ length: 5 }), tellingTime({ from: 8, length: 5, clock: 8 }))
     const path = await cut(source, { details: details([seconds(4, 11)]) })
@@ -155,6 +144,17 @@ describe.for(['the ffmpeg on PATH', 'the 2018 ffmpeg'])('with %s', (which) => {
     expect(combing(recording(source))).toBeGreaterThan(100)
     expect(combing(await cut(recording(source)))).toBeLessThan(20)
   })
+})
+
+test('with no marks, all is kept', async () => {
+  const path = await exportTo(recording(tellingTime({ length: 2 })), { details: details([]) })
+  expectSeconds(path, [0, 1])
+})
+
+test('marks count a logged gap, after which the clock is another', async () => {
+  const source = recording(tellingTime({ length: 6, clock: 5000 }), tellingTime({ from: 20, length: 8, clock: 70 }))
+  const path = await exportTo(source, { details: details([seconds(2, 4), seconds(23, 26)], [{ from: 6, to: 20 }]) })
+  expectSeconds(path, [2, 3, 23, 24, 25])
 })
 
 test('the preferred language is followed to another PID, and where it is missing the other stands in', async () => {

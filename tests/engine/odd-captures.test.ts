@@ -54,14 +54,19 @@ const captures: Record<string, () => Buffer> = {
       whole(),
       (packet, pid) => pid !== VIDEO || packet.writeUInt32BE((packet.readDoubleBE(16) % MINUTE) * 45, 6) > 0,
     ),
+  'everything only every 2 s': () => {
+    const multiplex = evening()
+    return Buffer.concat(Array.from({ length: 164 }, (_, index) => multiplex.slice(at('19:59') + index * 2000)))
+  },
   'only section 0': () => edited(whole(), (packet, pid) => pid !== 0x12 || packet[11] === 0),
   'an unknown duration': () => whole(evening({ ...film, duration: null })),
   'an unknown start': () => whole(evening({ ...film, start: null })),
 }
 
 test.for(Object.entries(captures))('an evening from a pipe, with %s', async ([name, capture]) => {
-  const { status, programme, held } = await record(capture())
-  expect([status, held.length]).toEqual(['complete', 1])
+  const { status, programme, health, held } = await record(capture())
+  expect([status, health.gaps]).toEqual(['complete', []])
+  expect(held).toHaveLength(name.includes('every 2 s') ? (held.at(-1)!.from - held[0]!.from) / 2000 + 1 : 1)
   // With no PCR, time moves only with the TDT, which comes every 5 s.
   const slack = name === 'no PCR' ? 5 : 2
   const near = (time: string) =>

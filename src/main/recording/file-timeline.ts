@@ -9,6 +9,8 @@ const SHORTEST_GAP = 2
 /** A PCR step further than this from what the clock says is a reset, not time passing. */
 const PCR_TRUST = 10
 const ANCHOR_DRIFT = 0.5
+/** Up to this, a wait that is the same before every block is a sparse stream's pace, and no gap. */
+const SLOWEST_PACE = 5
 /** A capture's clock takes two TDTs to follow a jump. */
 const CLOCK_LAG = 70
 /** A still picture is sent again sooner than this. */
@@ -38,6 +40,7 @@ function rounded(seconds: number): number {
 export class FileTimeline {
   /** The last step of the PCR that the clock did not bear out. */
   private leap = { position: -Infinity, seconds: 0 }
+  private lastWait = 0
   /** Where the picture stopped, while it stays away. */
   private darkFrom: number | null = null
 
@@ -74,7 +77,11 @@ export class FileTimeline {
       : 0
     const length = this.secondsBetween(block.pcr?.first, block.pcr?.last, Math.max(0, block.to - block.from) / SECOND)
     const position = state.duration + wait
-    const isGap = wait >= SHORTEST_GAP
+    const isPace = wait <= SLOWEST_PACE && Math.abs(wait - this.lastWait) < 0.1 && block.lostPackets + length === 0
+    const isGap = wait >= SHORTEST_GAP && !isPace
+    // The first such wait could not be told from a gap.
+    if (isPace && wait >= SHORTEST_GAP && health.gaps.at(-1)?.to === rounded(state.duration)) health.gaps.pop()
+    this.lastWait = wait
     if (isGap) health.gaps.push({ from: rounded(state.duration), to: rounded(position) })
     if (!last || Math.abs(this.extrapolate(block.from) - position) > ANCHOR_DRIFT) {
       state.anchors.push({ time: block.from, position })

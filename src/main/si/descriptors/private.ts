@@ -7,8 +7,6 @@ const EACEM = 0x28
 const NORDIG = 0x29
 const UK = 0x233a
 const AUSTRALIA = times(16, (index) => 0x3200 + index)
-/** Many networks send channel numbers under no specifier, which then contradicts nobody's use of the tag. */
-const NONE = 0
 
 export interface LogicalChannel {
   serviceId: number
@@ -27,7 +25,7 @@ function readChannels(bits: BitReader): { channels: LogicalChannel[] } {
 /** IEC 62216 §9.2.11.2, and what the UK's D-Book adds to it. */
 export const PRIVATE_DESCRIPTORS = {
   /** §9.2.11.2.2 */
-  logicalChannels: privateDescriptor([NONE, EACEM, UK, ...AUSTRALIA], 0x83, readChannels),
+  logicalChannels: privateDescriptor([EACEM, UK, ...AUSTRALIA], 0x83, readChannels),
 
   /** §9.2.11.2.3 */
   preferredNameList: privateDescriptor([EACEM, UK], 0x84, (bits, context) => ({

@@ -106,7 +106,7 @@ useKeys({
         :label="t('player.forward', { seconds: SKIP.forward })"
         @click="forward"
       />
-      <VolumeControl :video="session.video" @announce="emit('announce', $event)" />
+      <VolumeControl :session @announce="emit('announce', $event)" />
       <UiButton v-if="live && isBehind" :label="t('player.goLive')" @click="goToEnd" />
       <span v-else-if="live" class="live">{{ t('player.live') }}</span>
       <span class="spacer" />

@@ -5,11 +5,12 @@ import { watchEffect } from 'vue'
 import { t } from '../i18n'
 import { formatPercent } from '../i18n/numbers'
 import UiButton from '../ui/UiButton.vue'
+import type { Session } from './session'
 import { useKeys } from './use-keys'
 
 const STEP = 0.05
 
-const { video } = defineProps<{ video: HTMLVideoElement }>()
+const { session } = defineProps<{ session: Session }>()
 const emit = defineEmits<{ announce: [text: string] }>()
 
 /** It belongs to the device, not to the engine, which several may share. */
@@ -22,7 +23,7 @@ function change(volume: number, muted = false): void {
 }
 const toggle = (): void => change(sound.value.volume, !sound.value.muted)
 
-watchEffect(() => Object.assign(video, { volume: bounded(sound.value.volume), muted: sound.value.muted }))
+watchEffect(() => session.setVolume(bounded(sound.value.volume), sound.value.muted))
 useKeys({
   m: toggle,
   ArrowUp: () => change(sound.value.volume + STEP),

@@ -103,6 +103,11 @@ export class Session {
     }
   }
 
+  setVolume(volume: number, muted: boolean): void {
+    this.video.volume = volume
+    this.video.muted = muted
+  }
+
   chooseAudio(audioId: string | null, secondChannel = false): void {
     this.order.audioId = audioId
     this.state.secondChannel = secondChannel

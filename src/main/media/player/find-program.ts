@@ -12,7 +12,7 @@ export interface FoundProgram {
   pmt: Pmt
   stampedPid: number | null
   /** Reads the service's clock from a packet, if that has it. */
-  readClock(bytes: Uint8Array, at: number): number | null
+  readClock: (bytes: Uint8Array, at: number) => number | null
 }
 
 /** Looks at the start of a file for a service; with no id, for the first that has pictures, or else sound. */

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
@@ -11,6 +12,8 @@ process.env.NOWNEXT_DISCOVERY_TARGETS = 'none'
 
 export default defineConfig({
   test: {
+    // Many tests wait for a broadcast in real time, so a small machine runs more files than it has cores.
+    maxWorkers: Math.max(4, availableParallelism() - 1),
     reporters: ['default', './tests/support/skip-reporter.ts'],
     projects: [
       {

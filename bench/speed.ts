@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process'
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { findFfmpeg } from '@main/media/find-ffmpeg'
@@ -6,6 +7,7 @@ import { generatedMultiplex } from './traffic'
 
 const CAPTURE = resolve('../shared/captures/streams/astra-two-services.ts')
 const SERVICE = 8810
+const ARIBTS = '@chinachu/aribts@1.3.5-mirakurun.18'
 const RUNS = 5
 
 function repeat(path: string, piece: Uint8Array, size: number): void {
@@ -24,11 +26,14 @@ export async function benchSpeed(folder: string): Promise<void> {
   const piece = real ? readFileSync(CAPTURE) : generatedMultiplex(ffmpeg, SERVICE)
   repeat(input, piece, 1e9)
 
+  // It has a native part, so it is installed for this run and not with the project.
+  execSync(`npm install --silent --no-save --prefix . ${ARIBTS}`, { cwd: folder })
+
   const node = process.execPath
   const commands = {
     'bare loop': [node, 'bench/peers/bare-loop.mjs', input],
     'nownext guide': [node, COMMAND_LINE, 'guide', input],
-    aribts: [node, 'bench/peers/aribts.mjs', input],
+    aribts: [node, 'bench/peers/aribts.mjs', input, folder],
     'nownext record': [node, COMMAND_LINE, 'record', input, '--service', `${SERVICE}`, '--out', output],
     ffmpeg: [ffmpeg, '-v', 'quiet', '-i', input, '-map', `0:p:${SERVICE}`, '-c', 'copy', output],
   }

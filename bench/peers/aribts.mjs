@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs'
-import aribts from '@chinachu/aribts'
+import { createRequire } from 'node:module'
+
+const aribts = createRequire(`${process.argv[3]}/`)('@chinachu/aribts')
 
 let events = 0
 const stream = new aribts.TsStream()

@@ -44,7 +44,7 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
       id: `${Math.floor(Number(id) / 10)}`,
       routes: [{ sourceId: 's', tuning: { system: 'named', name: id } }],
     }),
-    sourceInUse: () => null,
+    tunerInUse: () => null,
     margins: { before: 120, after: 600 },
   }
   const [first, again]: [number[], number[]] = [[], []]

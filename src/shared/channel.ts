@@ -1,3 +1,4 @@
+import type { GuideEvent } from './event'
 import type { ServiceIds } from './service'
 
 export type ChannelKind = 'tv' | 'radio' | 'data'
@@ -16,6 +17,8 @@ export interface Channel {
   scrambled: boolean
   /** For narrow places, where the broadcaster gives one. */
   shortName?: string
+  /** By the id with which an event asks for one. */
+  preferredNames?: Record<string, string>
   /** In a capture: it has the channel's guide, and not its picture or sound. */
   guideOnly?: boolean
   favourite?: boolean
@@ -23,6 +26,11 @@ export interface Channel {
   hidden?: boolean
   /** The ids of channels that turned out to be this one, which bookings may still hold. */
   formerIds?: string[]
+}
+
+/** A channel may go by another name during some programmes (IEC 62216 §9.2.11.2.4). */
+export function nameDuring(channel: Channel, event: GuideEvent | undefined): string {
+  return channel.preferredNames?.[event?.channelNameId ?? ''] || channel.name
 }
 
 /** As a remote control takes it: 7, or 7.2. Empty where there is none. */

@@ -49,6 +49,8 @@ export interface GuideEvent {
   programmeCrid: string | null
   seriesCrid: string | null
   season?: number
+  /** Picks one of its channel's preferred names. */
+  channelNameId?: number
   /** The broadcaster's warning about its content. */
   guidance?: string
   /** The event of an NVOD reference service, in the same multiplex, that this is one showing of. */

@@ -1,3 +1,7 @@
+import { describeEvent } from '@main/guide/describe-event'
+import { readDescriptors } from '@main/si/descriptors'
+import { createContext } from '@main/si/standards'
+import { nameDuring } from '@shared/channel'
 import { ChannelListings } from '@main/engine/channel-listings'
 import { Guide } from '@main/guide/guide'
 import { adoptList, deleteLost, mark, move, preferRegion, renumber, restoreNumbering } from '@main/lineup/edits'
@@ -275,6 +279,16 @@ describe('changes on the air', () => {
       otherNames: ['Kids'],
       shortName: 'Two',
     })
+
+    const during = (bytes: string) => {
+      const named = readDescriptors(
+        Buffer.concat([si.privateDataSpecifierDescriptor(0x28), raw(0x85, bytes)]),
+        createContext(),
+      )
+      const event = { eventId: 1, start: 0, duration: 60, runningStatus: 0, scrambled: false, descriptors: named }
+      return nameDuring(receiver.entry('The Two Channel'), describeEvent(event, createContext()))
+    }
+    expect([during('01'), during('02')]).toEqual(['Kids', 'The Two Channel'])
   })
 })
 

@@ -21,6 +21,11 @@ test('an earlier booking gives up the only tuner that a later one can use', () =
   expect(plan(demands, tunersOf('s', 't'))).toMatchObject([{ tunerId: 't1' }, { tunerId: 's0' }])
 })
 
+test('a recording that is running stays on its tuner', () => {
+  const demands = [[{ ...airing('a', 60, 120), tunerId: 's1' }], [airing('b', 60, 120)]]
+  expect(plan(demands, tunersOf('s', 's'))).toMatchObject([{ tunerId: 's1' }, { tunerId: 's0' }])
+})
+
 test('another airing comes before shorter margins, even of the more important booking', () => {
   const demands = [[airing('a', 60, 120), airing('a', 600, 660)], [airing('b', 125, 180)]]
   expect(plan(demands, tunersOf('s'))).toMatchObject([{ option: 1 }, { window: demands[1]![0]!.window }])

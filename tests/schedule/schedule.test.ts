@@ -18,7 +18,7 @@ async function scheduleOf(guide: Record<string, GuideEvent[]>) {
     tuners: [{ id: 'tuner', sourceId: 's' }],
     multiplexOf: (id: string) =>
       id === 'unreachable' ? null : { id, routes: [{ sourceId: 's', tuning: { system: 'named', name: id } as const }] },
-    sourceInUse: () => null,
+    tunerInUse: () => null,
     margins: { before: 120, after: 600 },
   })
   const open = async () => {

@@ -108,7 +108,12 @@ export class OpenCapture {
 
   /** A capture also lists the channels of other multiplexes. */
   carries({ service }: Pick<Channel, 'service'>): boolean {
-    return service.transportStreamId === this.transportStreamId && this.survey.carried.has(service.serviceId)
+    const { carried, multiplex } = this.survey
+    return (
+      multiplex.framer.packets > 0 &&
+      service.transportStreamId === this.transportStreamId &&
+      carried.has(service.serviceId)
+    )
   }
 
   /** The recordings under way. */

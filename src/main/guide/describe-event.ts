@@ -52,6 +52,9 @@ function addFacts(event: GuideEvent, descriptor: Descriptor): void {
         if (crid && SERIES_CRID_TYPES.includes(type)) event.seriesCrid ??= crid.toLowerCase()
       }
       break
+    case 'preferredNameIdentifier':
+      event.channelNameId = descriptor.nameId
+      break
     case 'pdc':
       event.pdc ??= descriptor.label
       break

@@ -19,6 +19,7 @@ export const eventSchema = z.object({
   programmeCrid: z.string().nullable(),
   seriesCrid: z.string().nullable(),
   season: z.number().optional(),
+  channelNameId: z.number().optional(),
   guidance: z.string().optional(),
   shiftedFrom: z.object({ serviceId: z.number(), eventId: z.number() }).optional(),
   instalment: z.object({ number: z.number(), of: z.number().nullable() }).optional(),

@@ -36,6 +36,8 @@ export interface Description {
   name: string
   shortName: string | null
   otherNames: string[]
+  /** By the id with which an event asks for one. */
+  preferredNames?: Record<string, string>
   provider: string
   kind: ChannelKind
   scrambled: boolean
@@ -88,8 +90,11 @@ function describeSdtService(entry: SdtService, sdt: Sdt): Description {
   const [named] = descriptorsOf(descriptors, 'service')
   const name = serviceName(entry, sdt)
   const shortName = (descriptorsOf(descriptors, 'shortServiceName')[0]?.name ?? named?.shortName)?.trim()
+  const preferred = descriptorsOf(descriptors, 'preferredNameList').flatMap(
+    ({ languages }) => languages[0]?.names ?? [],
+  )
   const otherNames = [
-    ...descriptorsOf(descriptors, 'preferredNameList').flatMap(({ languages }) => languages[0]?.names ?? []),
+    ...preferred,
     ...descriptorsOf(descriptors, 'multilingualServiceName').flatMap(({ names }) => names),
   ].map((other) => other.name.trim())
   const link = descriptorsOf(descriptors, 'linkage').find(({ linkageType }) => linkageType === SERVICE_REPLACEMENT)
@@ -98,6 +103,9 @@ function describeSdtService(entry: SdtService, sdt: Sdt): Description {
     name,
     shortName: shortName && shortName !== name ? shortName : null,
     otherNames: [...new Set(otherNames)].filter((other) => other !== '' && other !== name),
+    ...(preferred.length > 0 && {
+      preferredNames: Object.fromEntries(preferred.map((one) => [one.nameId, one.name.trim()])),
+    }),
     replacement: link ? idsFrom(link.originalNetworkId, link.transportStreamId, link.serviceId) : null,
     movedFrom: old ? idsFrom(old.oldOriginalNetworkId, old.oldTransportStreamId, old.oldServiceId) : null,
     provider: named?.provider.trim() ?? '',

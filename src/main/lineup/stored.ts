@@ -30,6 +30,7 @@ const place = z.object({
     name: z.string(),
     shortName: z.string().nullable(),
     otherNames: z.array(z.string()),
+    preferredNames: z.record(z.string(), z.string()).optional(),
     provider: z.string(),
     kind: z.enum(['tv', 'radio', 'data']),
     scrambled: z.boolean(),

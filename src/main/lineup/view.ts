@@ -21,7 +21,7 @@ export interface LineupView {
 }
 
 function toChannel({ id, formerIds, label, favourite, hidden, places: [place] }: StoredChannel): Channel {
-  const { name, shortName, provider, kind, scrambled } = place.description
+  const { name, shortName, preferredNames, provider, kind, scrambled } = place.description
   const channel: Channel = {
     id,
     service: place.service,
@@ -33,6 +33,7 @@ function toChannel({ id, formerIds, label, favourite, hidden, places: [place] }:
     scrambled,
   }
   if (shortName) channel.shortName = shortName
+  if (preferredNames) channel.preferredNames = preferredNames
   if (favourite) channel.favourite = true
   if (hidden ?? place.listing?.visible === false) channel.hidden = true
   if (formerIds.length > 0) channel.formerIds = formerIds

@@ -20,8 +20,8 @@ const MOST_NAMED_BLOCKERS = 4
 export interface Resources {
   tuners: PlannerTuner[]
   multiplexOf(channelId: string): MultiplexTarget | null
-  /** The source that a booking is being recorded from. */
-  sourceInUse(bookingId: string): string | null
+  /** The tuner that a booking is being recorded with. */
+  tunerInUse(bookingId: string): string | null
   margins: Margins
 }
 
@@ -58,12 +58,13 @@ function alternatives(
 
 function toOption(candidate: Candidate, bookingId: string, { now }: Situation, resources: Resources): Option {
   const target = resources.multiplexOf(candidate.channelId)
-  const sourceInUse = resources.sourceInUse(bookingId)
+  const inUse = resources.tuners.find(({ id }) => id === resources.tunerInUse(bookingId))
   const ahead = ({ from, to }: Span): Span => ({ from: Math.max(from, now), to: Math.max(to, now) })
   return {
     multiplexId: target?.id ?? '',
-    // Moving a running recording to another source would tear a gap in it.
-    sourceIds: sourceInUse ? [sourceInUse] : (target?.routes.map(({ sourceId }) => sourceId) ?? []),
+    // Moving a running recording to another tuner would tear a gap in it.
+    tunerId: inUse?.id,
+    sourceIds: inUse ? [inUse.sourceId] : (target?.routes.map(({ sourceId }) => sourceId) ?? []),
     programme: ahead(candidate.programme),
     window: ahead(candidate.window),
   }

@@ -14,6 +14,8 @@ export interface Option {
   multiplexId: string
   /** The sources that receive the multiplex. */
   sourceIds: string[]
+  /** Only this one of their tuners will do. */
+  tunerId?: string
   programme: Span
   /** The programme with its full margins. */
   window: Span
@@ -139,6 +141,7 @@ export function plan(demands: Option[][], tuners: PlannerTuner[]): (Assignment |
     demands[demand]!.flatMap((airing, option) =>
       airing.sourceIds
         .flatMap((id) => tuners.filter(({ sourceId }) => sourceId === id))
+        .filter(({ id }) => id === (airing.tunerId ?? id))
         .map((tuner) => ({ demand, option, multiplexId: airing.multiplexId, tuner, span: spanOf(airing) })),
     )
   const whole = demands.map((_, demand) => choicesOf(demand, ({ window }) => window))

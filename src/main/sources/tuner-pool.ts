@@ -15,6 +15,7 @@ export interface Lease {
   readonly receiving: boolean
   readonly problem: Message | null
   readonly sourceId: string | null
+  readonly tunerId: string | null
   /** Null without a tuner, and until the tuner has reported. */
   readonly signal: Signal | null
   /** The one that was tried last. */
@@ -60,6 +61,9 @@ export class TunerPool {
       },
       get problem() {
         return reception.problem
+      },
+      get tunerId() {
+        return reception.slot?.id ?? null
       },
       get sourceId() {
         return reception.slot?.source.id ?? null

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatChannelNumber, type Channel } from '@shared/channel'
+import { formatChannelNumber, nameDuring, type Channel } from '@shared/channel'
 import { eventSpan } from '@shared/event'
 import type { Recording } from '@shared/recording'
 import { serviceKey } from '@shared/service'
@@ -30,7 +30,7 @@ const airing = computed(() => nowAndNext(loaded.value.byService.get(services.val
   <div v-if="channel" class="banner">
     <p class="source one-line">
       <span v-if="channel.number !== null" class="number figures">{{ formatChannelNumber(channel) }}</span>
-      {{ channel.name }}
+      {{ nameDuring(channel, airing.now) }}
     </p>
     <h2 class="one-line">{{ airing.now ? titleOf(airing.now) : t('guide.noInformation') }}</h2>
     <p class="one-line figures">

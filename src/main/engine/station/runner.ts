@@ -52,9 +52,9 @@ export class Runner {
     return new Set([...writing, ...this.interrupted.keys(), ...this.busy.keys()])
   }
 
-  sourceInUse(bookingId: string): string | null {
+  tunerInUse(bookingId: string): string | null {
     const job = this.jobs.get(bookingId)
-    return job?.writing ? job.lease.sourceId : null
+    return job?.writing ? job.lease.tunerId : null
   }
 
   activity(bookingId: string): Pick<PlannedBooking, 'activity' | 'recordingId'> {

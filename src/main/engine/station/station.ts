@@ -116,7 +116,7 @@ export class Station {
     const resources = (): Resources => ({
       tuners: pool.tuners(),
       multiplexOf: (channelId) => lineup.multiplexOf(channelId),
-      sourceInUse: (bookingId) => station.runner.sourceInUse(bookingId),
+      tunerInUse: (bookingId) => station.runner.tunerInUse(bookingId),
       margins: preferences.value.margins,
     })
     const schedule = await Schedule.open(

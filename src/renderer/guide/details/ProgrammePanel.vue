@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
-import type { Channel } from '@shared/channel'
+import { nameDuring, type Channel } from '@shared/channel'
 import { eventSpan, type TimedEvent } from '@shared/event'
 import { serviceKey } from '@shared/service'
 import { HOUR } from '@shared/time'
@@ -51,7 +51,7 @@ defineExpose({ focus: () => content.value?.focus() })
   <aside class="panel" :aria-label="t('guide.details.label')">
     <div ref="content" class="content stack" tabindex="-1">
       <div class="heading stack tight">
-        <p class="soft">{{ channel.name }}</p>
+        <p class="soft">{{ nameDuring(channel, shown) }}</p>
         <h2>{{ titleOf(shown) }}</h2>
         <p v-if="episodeText(shown)">{{ episodeText(shown) }}</p>
         <p class="soft">

@@ -121,6 +121,12 @@ describe('encodings', () => {
     expect(await read(file(encode(title)))).toMatchObject({ first: [{ title }], said: '' })
   })
 
+  test('one stray byte costs one character', async () => {
+    const bytes = Buffer.from(titled('Grüße aus Köln_ Café', 'UTF-8'))
+    bytes[bytes.indexOf('_')] = 0x92
+    expect(await read(file(bytes))).toMatchObject({ first: [{ title: 'Grüße aus Köln\ufffd Café' }] })
+  })
+
   test('an undeclared code page is guessed, and the guess is told', async () => {
     expect(await read(file(Buffer.from(titled('Köln', 'UTF-8'), 'latin1')))).toMatchObject({
       first: [{ title: 'Köln' }],

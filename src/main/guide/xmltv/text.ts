@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer'
 import { message, UserError, type Message } from '@shared/messages'
 import iconv from 'iconv-lite'
 import { peek } from './bytes'
@@ -6,7 +5,6 @@ import { peek } from './bytes'
 const DECLARATION_WITHIN = 512
 /** Files that say ISO 8859-1 use Windows' curly quotes, as browsers know. */
 const WESTERN = 'windows-1252'
-const LONGEST_UTF8_TAIL = 3
 
 type Decode = (bytes: Uint8Array) => string
 
@@ -24,12 +22,10 @@ function decoderFor(encoding: string, name: string): Decode {
   }
 }
 
-/** The chunk may end in mid-character. */
+/** The chunk may end in mid-character, and a stray byte does not make it another encoding. */
 function looksLikeUtf8(bytes: Uint8Array): boolean {
-  return Array.from({ length: LONGEST_UTF8_TAIL + 1 }).some((_, cut) => {
-    const whole = bytes.subarray(0, bytes.length - cut)
-    return isUtf8(whole) && (cut === 0 || bytes[whole.length]! >= 0xc2)
-  })
+  const beyondAscii = new TextDecoder().decode(bytes, { stream: true }).match(/\P{ASCII}/gu) ?? []
+  return beyondAscii.filter((character) => character === '\ufffd').length * 4 <= beyondAscii.length
 }
 
 /** What the first bytes settle: a byte-order mark, the zeros of UTF-16, or an encoding that hides in ASCII. */

@@ -13,6 +13,8 @@ const useGlyph = hex('1b292041 0e 21')
 export const REGRESSIONS = {
   text: {
     accentedTab: bytes(0, 'a', 0xc3, '\tb'),
+    // 0xFF, with the letters shifted into the right half.
+    latinDelete: bytes(2, hex('1b7e ff')),
     halfSurrogate: bytes(3, 1, 'eng', 1, 0, 0x3f, 4, hex('0041 d800')),
   },
   xmltv: {

@@ -78,7 +78,7 @@ export function characterOf(final: number, code: number, letters: LetterForm): s
       return code > 0xff ? kanji(code) : undefined
     case Final.alphanumeric:
     case Final.proportionalAlphanumeric:
-      if (code > 0xff) return undefined
+      if (code >= FIRST_CODE + CELLS) return undefined
       return letters === 'latin' ? String.fromCharCode(code) : japaneseAlphanumeric(code, letters === 'fullWidth')
     case Final.hiragana:
     case Final.proportionalHiragana:

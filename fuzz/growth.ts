@@ -14,10 +14,17 @@ function below(limit: number): number {
   return Math.floor(Math.random() * limit)
 }
 
+/** Up to a later byte of the same value, which often makes a whole line, element or record; or else of any length. */
+function stretchEnd(input: Buffer, from: number): number {
+  let end = from
+  for (let count = below(4); count > 0 && end >= 0; count--) end = input.indexOf(input[from]!, end + 1)
+  return end > from ? end : from + 1 + below(2 ** below(10))
+}
+
 /** Short stretches find regular expressions that backtrack, and long ones find work that is done over for each record. */
 function pumper(input: Buffer): (size: number) => Buffer {
   const from = below(input.length)
-  const stretch = input.subarray(from, from + 1 + below(2 ** below(10)))
+  const stretch = input.subarray(from, stretchEnd(input, from))
   return (size) =>
     Buffer.concat([
       input.subarray(0, from),

@@ -6,6 +6,17 @@ import { loadMessages, OFFERED_LANGUAGES } from '@shared/messages/translations'
 
 const PARAMETER = /\{(\w+)\}/g
 
+/** What only the command line or the server prints. */
+const ENGLISH_ONLY = [
+  /^(serve|simulator)\./,
+  /^data\.(none|saved|noSuchFlow)$/,
+  /^demo\.(noFfmpeg|ffmpegFailed|running)$/,
+  /^export\.(unknownFormat|otherExtension|progress|progressWithTime)$/,
+  /^scan\.(found|progress|saved)$/,
+  /^(list\.badLine|source\.noneFound|text\.tableMissingOption)$/,
+]
+const translatable = Object.entries(english).filter(([key]) => !ENGLISH_ONLY.some((pattern) => pattern.test(key)))
+
 const flatten = (tree, prefix = '') =>
   Object.entries(tree).flatMap(([key, value]) =>
     typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
@@ -25,8 +36,16 @@ describe.each(OFFERED_LANGUAGES.filter((language) => language !== 'en'))('%s', a
 
   describe.each([
     { part: 'the page', source: new Map(flatten(catalogue)), texts: flatten(translation) },
-    { part: 'the engine', source: new Map(flatten(english)), texts: flatten(messages) },
+    { part: 'the engine', source: new Map(translatable), texts: flatten(messages) },
   ])('$part', ({ source, texts }) => {
+    it('has exactly the English keys', () => {
+      const keys = new Set(texts.map(([key]) => key))
+      expect({
+        missing: [...source.keys()].filter((key) => !keys.has(key)),
+        unknown: [...keys].filter((key) => !source.has(key)),
+      }).toEqual({ missing: [], unknown: [] })
+    })
+
     it('has the parameters of the English', () => {
       for (const [key, text] of texts) expect(parametersOf(text), key).toEqual(parametersOf(source.get(key) ?? ''))
     })

@@ -9,7 +9,7 @@ export const channels = {
   nowProgramme: 'Jetzt: {title}',
   nextProgramme: 'Danach: {title}',
   guideOnly: 'Nur Programm',
-  recordNow: 'Sofortaufnahme',
+  recordNow: 'Aufnehmen',
   stop: 'Beenden',
   radio: 'Radio',
   data: 'Datendienst',

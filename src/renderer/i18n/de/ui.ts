@@ -14,6 +14,6 @@ export const ui = {
   messages: 'Meldungen',
   weekdays: 'Tage',
   unitOf: 'Einheit für „{label}“',
-  unit: { seconds: 'Sekunden', minutes: 'Minuten', hours: 'Stunden' },
+  unit: { seconds: 'Sek.', minutes: 'Min.', hours: 'Std.' },
   durationRange: 'Geben Sie eine Dauer von {least} bis {most} ein.',
 } satisfies Translation['ui']

@@ -1,7 +1,7 @@
 import type { Translation } from '..'
 
 export const inspector = {
-  title: 'ストリーム解析',
+  title: 'TS解析',
   multiplex: '物理チャンネル',
   targetName: '{name}：{channels}',
   none: '解析できる物理チャンネルがありません',

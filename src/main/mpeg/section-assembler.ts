@@ -36,10 +36,10 @@ export class SectionAssembler {
 
     const size = sectionSize(buffer, 0)
     const stop = Math.min(end, at + size - this.filled)
-    let { filled } = this
-    while (at < stop) buffer[filled++] = bytes[at++]!
+    const filled = this.filled + stop - at
+    buffer.set(new Uint8Array(bytes.buffer, bytes.byteOffset + at, stop - at), this.filled)
     this.filled = filled === size ? 0 : filled
     if (filled === size) this.onSection(buffer.subarray(0, size))
-    return at
+    return stop
   }
 }

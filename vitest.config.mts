@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 const alias = { '@shared': resolve('src/shared'), '@main': resolve('src/main'), '@renderer': resolve('src/renderer') }
 
@@ -10,8 +11,17 @@ const needBuild = ['tests/cli/**/*.test.ts', 'tests/e2e/**/*.test.ts']
 // No test, nor any program that one starts, may search the network that this computer is on.
 process.env.NOWNEXT_DISCOVERY_TARGETS = 'none'
 
+/** These mostly wait, for a programme or for an export of low priority, so they start first and the rest runs beside them. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const waits = ({ moduleId }: TestSpecification) => Number(/e2e.(late-programme|capture)\./.test(moduleId))
+    return (await super.sort(files)).sort((a, b) => waits(b) - waits(a))
+  }
+}
+
 export default defineConfig({
   test: {
+    sequence: { sequencer: LongestFirst },
     // Many tests wait for a broadcast in real time, so a small machine runs more files than it has cores.
     maxWorkers: Math.max(4, availableParallelism() - 1),
     reporters: ['default', './tests/support/skip-reporter.ts'],

@@ -20,7 +20,7 @@ function storedDays(page: Page, kind: string): Promise<GuideDay[]> {
   }, `nownext-guide/${kind}/`)
 }
 
-test('a German capture is opened, shown, stored, recorded from and exported', async (context) => {
+test('a German capture is opened, shown, stored, recorded from and exported', { timeout: 600_000 }, async (context) => {
   const capture = needCapture(context, 'streams/germany-t2.ts')
   const ffprobe = needTool(context, 'ffprobe', 'ffmpeg')
   const { page, home, chooseInDialog } = await launchDesktop(context)
@@ -59,11 +59,12 @@ test('a German capture is opened, shown, stored, recorded from and exported', as
   await page.getByRole('link', { name: /^Recordings/ }).click()
   await page.getByRole('button', { name: 'Export…' }).click()
   await page.getByRole('button', { name: 'Export', exact: true }).click()
+  // An export runs at the lowest priority, so beside other tests it may wait long for the processor.
   const { path } = await eventually(async () => {
     const { exports } = await topicsOf(page)
     expect(exports).toMatchObject([{ state: 'done' }])
     return exports[0]!
-  })
+  }, 480_000)
   const probed = JSON.parse(
     execFileSync(ffprobe, ['-v', 'error', '-of', 'json', '-show_streams', '-show_format', path], { encoding: 'utf8' }),
   )

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
+import { setEpoch } from '../simulator/support/air'
 import { stretchesInPicture } from '../simulator/support/picture'
-import { ask, eventually, guideShown, topicsOf } from '../support/app'
+import { ask, eventually, guideShown, scratchHome, topicsOf } from '../support/app'
 import { launchDesktop } from '../support/app-electron'
 import { needTool } from '../support/needs'
 
@@ -12,7 +13,12 @@ test(
   { timeout: 480_000 },
   async (context) => {
     const ffmpeg = needTool(context, 'ffmpeg')
-    const { app, page, home, startAgain } = await launchDesktop(context)
+    // The demo's cycle begins a little later than by itself, so that a slow launch still catches its first programme.
+    const home = scratchHome()
+    const broadcast = join(home.data, 'demo', 'broadcast')
+    mkdirSync(broadcast, { recursive: true })
+    setEpoch(broadcast, Math.round(Date.now() / 1000) * 1000 + 25_000)
+    const { app, page, startAgain } = await launchDesktop(context, { home })
     await guideShown(page)
 
     const { guide } = await topicsOf(page)

@@ -56,8 +56,8 @@ export function topicsOf(page: Page): Promise<Topics> {
 }
 
 /** Waits until the check passes, for as long as a loaded machine may need. */
-export function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
-  return vi.waitFor(check, { timeout: PAGE_TIMEOUT, interval: 100 })
+export function eventually<Result>(check: () => Result | Promise<Result>, timeout = PAGE_TIMEOUT): Promise<Result> {
+  return vi.waitFor(check, { timeout, interval: 100 })
 }
 
 /** Waits until the grid shows programmes, which it reads from IndexedDB. */

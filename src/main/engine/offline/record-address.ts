@@ -2,6 +2,7 @@ import type { TimedEvent } from '@shared/event'
 import { message, UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import type { Recorder } from '../../recording/recorder'
+import { ServiceFilter } from '../../recording/service-filter'
 import { sourceAt } from '../../sources/address'
 import { every } from '../every'
 import { BroadcastClock } from '../station/broadcast-clock'
@@ -14,6 +15,7 @@ import { Survey } from './survey'
 const PAT_PATIENCE = 5 * SECOND
 const NAME_PATIENCE = 2.5 * SECOND
 const EVENT_PATIENCE = 65 * SECOND
+const STREAM_PATIENCE = 10 * SECOND
 
 /** Returns the ordered event, if there is one and it has come. */
 async function waitForTables(
@@ -50,12 +52,21 @@ export async function recordAddress(
   const clock = new BroadcastClock(Date.now)
   // A plain duration must not be stretched by a correction of the clock.
   if (order.event) clock.listen(address, multiplex)
+  // A tuner takes a moment to add PIDs. Asking for them now keeps that out of the recording's length.
+  let flowing = false
+  const warmUp = new ServiceFilter(multiplex, order.serviceId, 0, () => (flowing = true), order.keepData)
   try {
     const event = await waitForTables(live, survey, order, address)
+    const patience = Date.now() + STREAM_PATIENCE
+    await live.until(() => {
+      warmUp.tick(0)
+      return flowing || Date.now() > patience || order.abort.aborted
+    })
     const stopAt = Date.now() + (order.duration ?? Infinity) * SECOND
     const prepared = prepareOrder(survey, order, event, address, clock.now())
     const linkSurvey = multiplex.context.standard.startsWith('isdb') ? survey : null
     const recorder = new RelayChain({ ...prepared, multiplex, now: () => clock.now() }, order, linkSurvey)
+    warmUp.close()
     onStart?.(recorder.first)
     const checkpointDue = every(5 * SECOND)
     const ending = (): Message | null => {

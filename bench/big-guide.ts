@@ -16,17 +16,25 @@ export function randomNumbers(seed: number): (below: number) => number {
 }
 
 export function words(random: (below: number) => number, count: number): string {
-  return Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(' ')
+  let text = WORDS[random(WORDS.length)]!
+  for (let more = 1; more < count; more++) text += ` ${WORDS[random(WORDS.length)]}`
+  return text
 }
 
 export const seriesTitle = (serviceId: number, number: number): string =>
   `${words(randomNumbers(serviceId * 977 + number * 31), 2)} ${serviceId}-${number}`
 
-/** One descriptor of UTF-8 text, cut to fit. */
-function extendedEvent(text: string): Uint8Array {
-  const bytes = Buffer.from(`\x15${text.slice(0, 230)}`).subarray(0, 249)
-  return Buffer.concat([Buffer.of(0x4e, bytes.length + 6, 0), Buffer.from('eng'), Buffer.of(0, bytes.length), bytes])
+/** A length byte, then UTF-8 text under its selector. Each character of the result stands for a byte. */
+function field(text: string): string {
+  const bytes = Buffer.from(`\x15${text}`).toString('latin1').slice(0, 249)
+  return String.fromCharCode(bytes.length) + bytes
 }
+
+const descriptor = (tag: number, body: string): Uint8Array =>
+  Buffer.from(String.fromCharCode(tag, body.length) + body, 'latin1')
+const shortEvent = (title: string, summary: string): Uint8Array =>
+  descriptor(0x4d, `eng${field(title)}${field(summary)}`)
+const extendedEvent = (text: string): Uint8Array => descriptor(0x4e, `\0eng\0${field(text.slice(0, 230))}`)
 
 /** A service's schedule for eight days: about 250 events of 40 series, each with some 320 characters of text. */
 export function scheduleOf(
@@ -40,9 +48,9 @@ export function scheduleOf(
   for (let start = midnight; start < midnight + DAYS * DAY;) {
     const minutes = MINUTES[random(MINUTES.length)]!
     const descriptors = [
-      tables.shortEventDescriptor('eng', seriesTitle(serviceId, random(40)), words(random, 12)),
+      shortEvent(seriesTitle(serviceId, random(40)), words(random, 12)),
       extendedEvent(words(random, 34)),
-      tables.contentDescriptor((1 + random(10)) << 4),
+      Uint8Array.of(0x54, 2, (1 + random(10)) << 4, 0),
     ]
     events.push({ eventId: events.length, start, duration: minutes * 60, descriptors })
     start += minutes * MINUTE

@@ -23,7 +23,7 @@ test('discover finds the simulator, and record gets a service from its faulty HD
     runCli(['discover', '--target', discoveryTargets]),
     runCli(['discover', '--json'], { env: { NOWNEXT_DISCOVERY_TARGETS: `127.0.0.1:${satip.ssdpPort}` } }),
   ])
-  const recorded = await runCli(['record', addresses[1].hdhomerun, '--service', '105', '--duration', '2', '--out', out])
+  const recorded = await runCli(['record', addresses[1].hdhomerun, '--service', '105', '--duration', '3', '--out', out])
   expect(listed.stdout).toContain(`hdhomerun://127.0.0.1:${hdhomerun.port}\tHDHomeRun 1200000D\t2\tdvbt\n`)
   expect(listed.stdout).toContain(`satip://127.0.0.1:${satip.port}\tSimulated SAT>IP server\t2\tdvbt\n`)
   expect(JSON.parse(json.stdout).found[0]).toMatchObject({ kind: 'satip', port: satip.port })

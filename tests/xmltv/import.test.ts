@@ -156,6 +156,13 @@ test('a missing end comes from the next start, a language is chosen, and a bad l
   expect(said).toMatch(/line 4: .*line 6: “soon” is not a start time/)
 })
 
+test('past the limit on programmes, the earliest are kept whatever their order in the file', async () => {
+  const body = [21, 13, 20, 14, 19, 15, 18, 16].map((hour) => programme(`${hour}:00`, `${hour}:30`, `At ${hour}`))
+  const { first, said } = await read(file(guide(body.join(''))), { most: 4 })
+  expect(first.map(({ title }) => title)).toEqual(['At 13', 'At 14', 'At 15', 'At 16'])
+  expect(said).toMatch(/over 4 programmes/)
+})
+
 test('entities are not expanded, and name no file', async () => {
   const secret = file('secret')
   const doctype = `<!DOCTYPE tv [<!ENTITY a "ha"><!ENTITY b "&a;&a;&a;"><!ENTITY c SYSTEM "file://${secret}">]>\n<tv>`

@@ -3,7 +3,7 @@ import type { Channel } from '@shared/channel'
 import { foldText } from '@shared/fold-text'
 import { message, type Message } from '@shared/messages'
 import { lengthOfTime } from '@shared/messages/length'
-import { overlap, SECOND, type Span } from '@shared/time'
+import { SECOND, type Span } from '@shared/time'
 import type { MultiplexTarget } from '../sources/reception'
 import { otherAirings } from './episodes'
 import { programmeSpan } from './identity'
@@ -77,20 +77,32 @@ interface Row {
   assignment: Assignment | null
 }
 
+/** A stretch of a tuner's time that is taken. */
+interface Holding extends Span {
+  row: Row
+  sourceId: string | undefined
+  multiplexId: string
+}
+
+function holdingsOf(rows: Row[], tuners: PlannerTuner[]): Holding[] {
+  return rows.flatMap((row) => {
+    const { assignment, options } = row
+    if (!assignment) return []
+    const { from, to } = assignment.window
+    const sourceId = tuners.find(({ id }) => id === assignment.tunerId)?.sourceId
+    return { from, to, row, sourceId, multiplexId: options[assignment.option]!.multiplexId }
+  })
+}
+
 /** The titles that hold the tuners which the row's own airing could have used. */
-function blockers(row: Row, span: Span, rows: Row[], tuners: PlannerTuner[]): string {
+function blockers(row: Row, { from, to }: Span, holdings: Holding[]): string {
   const own = row.options[0]!
-  const usable = tuners.filter(({ sourceId }) => own.sourceIds.includes(sourceId)).map(({ id }) => id)
-  const inTheWay = ({ assignment, options }: Row): boolean =>
-    assignment !== null &&
-    overlap(assignment.window, span) > 0 &&
-    usable.includes(assignment.tunerId) &&
-    options[assignment.option]!.multiplexId !== own.multiplexId
-  const titles = new Set(rows.filter((other) => other !== row && inTheWay(other)).map(({ booking }) => booking.title))
-  return [...titles]
-    .slice(0, MOST_NAMED_BLOCKERS)
-    .map((title) => `“${title}”`)
-    .join(', ')
+  const titles = new Set<string>()
+  for (const held of holdings) {
+    if (held.from >= to || held.to <= from || held.row === row || held.multiplexId === own.multiplexId) continue
+    if (own.sourceIds.includes(held.sourceId ?? '')) titles.add(`“${held.row.booking.title}”`)
+  }
+  return [...titles].slice(0, MOST_NAMED_BLOCKERS).join(', ')
 }
 
 function placed(
@@ -102,12 +114,12 @@ function placed(
   return { outcome, reason, tunerId, channelId, eventId, programme, window }
 }
 
-function describe(row: Row, rows: Row[], tuners: PlannerTuner[]): Placement {
+function describe(row: Row, holdings: Holding[]): Placement {
   const { assignment, candidates, options } = row
   const own = candidates[0]!
   const whyNot = (span: Span): Message => {
     if (options[0]!.sourceIds.length === 0) return message('plan.notReceived', { channel: own.channelName })
-    const others = blockers(row, span, rows, tuners)
+    const others = blockers(row, span, holdings)
     return others ? message('plan.tunersBusy', { others }) : message('plan.tunersNeeded')
   }
   if (!assignment) return placed(own, 'conflict', whyNot(own.programme))
@@ -156,15 +168,17 @@ export function placeBookings(
     )
     return rows.map((row, index) => ({ ...row, assignment: assignments[index] ?? null }))
   }
-  const placeAll = (rows: Row[]): Map<string, Placement> =>
-    new Map(rows.map((row) => [row.booking.id, describe(row, rows, resources.tuners)]))
+  const isWhole = ({ assignment, options: [own] }: Row): boolean =>
+    assignment?.window.from === own!.window.from && assignment.window.to === own!.window.to
 
   // Looking for other airings reads the whole guide, and most days need none.
-  let placements = placeAll(solve(null))
-  if ([...placements.values()].some(({ outcome }) => outcome !== 'whole')) {
+  let rows = solve(null)
+  if (!rows.every(isWhole)) {
     const titles = new Set(wanted.flatMap(({ event }) => (event ? [foldText(event.title)] : [])))
-    placements = placeAll(solve(channelsShowing(titles, situation.listings)))
+    rows = solve(channelsShowing(titles, situation.listings))
   }
+  const holdings = holdingsOf(rows, resources.tuners)
+  const placements = new Map(rows.map((row) => [row.booking.id, describe(row, holdings)]))
   for (const booking of bookings) {
     const reason = skipped.get(booking.id)
     if (reason) placements.set(booking.id, placed(ownAiring(booking, resources), 'skipped', reason))

@@ -2,7 +2,7 @@ import { HOUR, overlap, type Span } from '@shared/time'
 
 /** Placements tried in all. It makes the search exhaustive for an evening's bookings, and bounds it for thousands. */
 const SEARCH_EFFORT = 400_000
-const LEAST_EFFORT_PER_SEARCH = 60
+const LEAST_EFFORT_PER_SEARCH = 12
 
 export interface PlannerTuner {
   id: string

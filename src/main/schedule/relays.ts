@@ -65,12 +65,17 @@ function arrivalsIn(events: readonly GuideEvent[]): TimedEvent[] {
 }
 
 /** The event that takes the place of a booked one names it. A move that is taken back leaves only the old link. */
-function findMove(booking: StoredBooking, event: TimedEvent, { listings, now }: Circumstances): Airing | undefined {
+function findMove(
+  booking: StoredBooking,
+  event: TimedEvent,
+  withArrivals: Channel[],
+  { listings, now }: Circumstances,
+): Airing | undefined {
   const service = listings.channel(booking.channelId)?.service
   const namesIt = ({ movedFrom }: TimedEvent): boolean =>
     service !== undefined && movedFrom?.eventId === event.eventId && isLinkedService(movedFrom, service)
   const back = booking.vanished ? event.movedFrom : undefined
-  for (const channel of listings.channels()) {
+  for (const channel of back ? listings.channels() : withArrivals) {
     const listed = listings.events(channel.id)
     const origin =
       back && isLinkedService(back, channel.service) ? listedAs(back.eventId, event.start, listed) : undefined
@@ -83,12 +88,15 @@ function findMove(booking: StoredBooking, event: TimedEvent, { listings, now }: 
 /** One pass over the bookings. It replaces those that it changes, and never changes one in place. */
 class LinkFollower {
   private readonly bookings: Map<string, StoredBooking>
+  private readonly withArrivals: Channel[]
 
   constructor(
     bookings: readonly StoredBooking[],
     private readonly circumstances: Circumstances,
   ) {
     this.bookings = new Map(bookings.map((booking) => [booking.id, booking]))
+    const { listings } = circumstances
+    this.withArrivals = listings.channels().filter(({ id }) => arrivalsIn(listings.events(id)).length > 0)
   }
 
   run(): StoredBooking[] {
@@ -102,7 +110,7 @@ class LinkFollower {
   private follow(booking: StoredBooking, event: TimedEvent): void {
     const { listings, recording } = this.circumstances
     if (event.provisional) this.retime(booking, event)
-    const move = findMove(booking, event, this.circumstances)
+    const move = findMove(booking, event, this.withArrivals, this.circumstances)
     if (!recording.has(booking.id)) {
       if (move) this.move(booking, move)
       return

@@ -1,5 +1,6 @@
 import type { Channel } from '@shared/channel'
 import { isTimed, type TimedEvent } from '@shared/event'
+import { message } from '@shared/messages'
 import { serviceKey, type ServiceKey } from '@shared/service'
 import { DAY, SECOND, type Instant } from '@shared/time'
 import type { XmltvChannel, XmltvOutcome } from '@shared/xmltv'
@@ -9,6 +10,8 @@ import { readXmltv, type XmltvReader } from './read'
 
 /** Only programmes for our channels and these days are held, so memory follows the guide and not the file. */
 const DAYS_AHEAD = 21
+/** About 110 MB of them. Beyond it the furthest days wait for a later import. */
+const MOST_PROGRAMMES = 100_000
 const MOST_CHANNELS_LISTED = 20_000
 
 export interface XmltvImport extends Pick<XmltvReader, 'abort' | 'languages'> {
@@ -16,6 +19,8 @@ export interface XmltvImport extends Pick<XmltvReader, 'abort' | 'languages'> {
   /** The user's own matches: the file's channel id, or an empty one for none, by ours. */
   chosen: Record<string, string>
   now: Instant
+  /** How many programmes to keep at most. */
+  most?: number
 }
 
 export interface Imported {
@@ -35,11 +40,24 @@ function toSchedule(programmes: Programme[]): TimedEvent[] {
 
 export async function importXmltv(
   location: string,
-  { channels, chosen, now, ...options }: XmltvImport,
+  { channels, chosen, now, most = MOST_PROGRAMMES, ...options }: XmltvImport,
 ): Promise<Imported> {
   const matcher = new ChannelMatcher(channels, chosen)
   const offered = new Map<string, XmltvChannel>()
   const programmes = new Map<string, Programme[]>()
+  const furthest = now + DAYS_AHEAD * DAY
+  let horizon = furthest
+  let kept = 0
+  const drawHorizonIn = (): void => {
+    const starts = Float64Array.from([...programmes.values()].flat(), ({ start }) => start).sort()
+    horizon = starts[Math.floor(starts.length * 0.9)]!
+    for (const [id, list] of programmes)
+      programmes.set(
+        id,
+        list.filter(({ start }) => start < horizon),
+      )
+    kept = starts.indexOf(horizon)
+  }
   const notes = await readXmltv(location, {
     ...options,
     onChannel(channel) {
@@ -47,14 +65,17 @@ export async function importXmltv(
       if (offered.size < MOST_CHANNELS_LISTED)
         offered.set(channel.id, { id: channel.id, names: channel.names.slice(0, 1) })
     },
-    wants: (id, start) => start > now - DAY && start < now + DAYS_AHEAD * DAY && matcher.uses(id),
+    wants: (id, start) => start > now - DAY && start < horizon && matcher.uses(id),
     onProgramme(id, programme) {
       const held = programmes.get(id)
       if (held) held.push(programme)
       else programmes.set(id, [programme])
+      if (++kept > most) drawHorizonIn()
     },
   })
 
+  if (horizon < furthest)
+    notes.push(message('xmltv.horizon', { limit: most, time: { instant: horizon, show: 'date' } }))
   const matches = matcher.matches()
   const schedules = new Map([...programmes].map(([id, list]) => [id, toSchedule(list)]))
   const events = new Map<ServiceKey, TimedEvent[]>()

@@ -21,5 +21,7 @@ export const xmltvMessages = {
     '{name} ist nicht UTF-8 und nennt keine andere Codierung, wurde also als Windows-1252 gelesen. Wenn Buchstaben falsch aussehen, speichern Sie die Datei als UTF-8.',
   'xmltv.fault': '{name}, Zeile {line}: {cause}.',
   'xmltv.badTime': '{name}, Zeile {line}: „{value}“ ist keine Anfangszeit, daher wurde diese Sendung weggelassen.',
+  'xmltv.horizon':
+    'Es gibt über {limit} Sendungen für Ihre Sender, daher folgen die ab {time} bei einem späteren Import.',
   'xmltv.moreFaults': 'Ein weiterer Fehler wurde übergangen. | {count} weitere Fehler wurden übergangen.',
 } satisfies MessageTranslation

@@ -16,5 +16,6 @@ export const xmltvMessages = {
     '{name} is not UTF-8 and names no other encoding, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
   'xmltv.fault': '{name}, line {line}: {cause}.',
   'xmltv.badTime': '{name}, line {line}: “{value}” is not a start time, so that programme was left out.',
+  'xmltv.horizon': 'It has over {limit} programmes for your channels, so those from {time} on wait for a later import.',
   'xmltv.moreFaults': '{count} more faults were passed over.',
 }

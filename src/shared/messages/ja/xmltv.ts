@@ -18,5 +18,6 @@ export const xmltvMessages = {
     '{name}はUTF-8ではなく文字コードの指定もないため、Windows-1252として読み込みました。文字化けする場合はUTF-8で保存してください。',
   'xmltv.fault': '{name}の{line}行目：{cause}',
   'xmltv.badTime': '{name}の{line}行目：「{value}」は開始時刻ではないため、この番組を除きました。',
+  'xmltv.horizon': '受信できるチャンネルの番組が{limit}件を超えるため、{time}以降の番組は次回以降に読み込みます。',
   'xmltv.moreFaults': 'ほかに{count}件の誤りを読み飛ばしました。',
 } satisfies MessageTranslation

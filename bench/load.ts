@@ -96,7 +96,7 @@ export async function benchLoad(folder: string, minutes: number): Promise<void> 
     delay.enable()
     while (Date.now() < start + minutes * 60_000) {
       if (!topics.exports.some(({ state }) => state === 'queued' || state === 'running'))
-        await ask('exports.start', { recordingId: old })
+        await ask('exports.start', { recordingIds: [old], preset: 'mp4', nfo: false })
       memory.push(process.memoryUsage.rss() / MEGABYTE)
       await sleep(1000)
     }

@@ -62,7 +62,7 @@ export async function launch(home: string): Promise<Launched> {
       page.evaluate(([name, input]) => window.nownext.call(name, input), [name, input] as const),
     ),
     async gridShownAfter() {
-      await page.waitForFunction(() => document.querySelector('[role=gridcell].event'))
+      await page.locator('[role=gridcell].event').first().waitFor({ state: 'attached' })
       return (performance.now() - began) / 1000
     },
     storedDays: () =>

@@ -127,6 +127,7 @@ async function measureSize(home: string, channels: number): Promise<void> {
   try {
     const began = performance.now()
     await addStreams(app.ask, [broadcast.url])
+    await app.page.getByRole('rowheader', { name: /Channel 1$/ }).waitFor()
     await until('the first guide', async () => (await app.storedDays()) >= channels * 8)
     report(
       `first guide: stored in all (sending takes ${Math.round(broadcast.cycleSeconds)} s)`,

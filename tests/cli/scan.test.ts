@@ -28,11 +28,12 @@ test('scan finds a network from one line of a list, saves it, and writes an M3U 
   expect(first.stderr).toContain(`${list}, line 3: “T never”`)
   const addresses = first.stdout.match(/^rtsp:.*/gm)!
   expect(addresses).toHaveLength(14)
+  // The picture's size comes with a key frame, once a second.
   const asked = [
     '-v',
     'quiet',
     '-analyzeduration',
-    '500000',
+    '3000000',
     '-show_entries',
     'stream=codec_type,width',
     '-of',

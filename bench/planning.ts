@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { ChannelListings } from '@main/engine/channel-listings'
 import { Guide } from '@main/guide/guide'
 import type { Resources } from '@main/schedule/place-bookings'
-import { Schedule } from '@main/schedule/schedule'
+import { openScheduleFiles, Schedule } from '@main/schedule/schedule'
 import { Multiplex } from '@main/si/multiplex'
 import { serviceKey } from '@shared/service'
 import { bigGuide, randomNumbers, seriesTitle } from './big-guide'
@@ -65,11 +65,12 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
     const data = join(folder, `${run}`)
     mkdirSync(data, { recursive: true })
     writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels, textRules) }))
-    const schedule = await Schedule.open(
-      data,
-      { listings, now: Date.now, recording: () => new Set(), resources: () => resources },
-      console.error,
-    )
+    const schedule = new Schedule(await openScheduleFiles(data, console.error), {
+      listings,
+      now: Date.now,
+      recording: () => new Set(),
+      resources: () => resources,
+    })
     for (const times of [first, again]) {
       const began = performance.now()
       schedule.refresh()

@@ -24,8 +24,8 @@ const open = (context: TestContext, name: string) => surveyCapture(fileCapture(n
 const numbered = (survey: Survey) =>
   survey.services().map((one) => `${formatChannelNumber(one)} ${one.name} ${one.kind}`)
 const eventsOf = (survey: Survey, index: number) => survey.guide.events(serviceKey(survey.services()[index]!.service))
-const gridOf = (days: GuideDays) =>
-  days.days(days.changes(null).days.map(([key]) => key)).flatMap(({ events }) => events)
+const gridOf = async (days: GuideDays) =>
+  days.days((await days.changes(null)).days.map(([key]) => key)).flatMap(({ events }) => events)
 
 function listingsOf(survey: Survey) {
   const listings = new ChannelListings(survey.guide)
@@ -55,7 +55,7 @@ describe('real broadcasts', () => {
 
   test('what the sub-channel shares is in the grid once, and a rule books it once', async (context) => {
     const survey = await open(context, 'sections/japan-isdb-t.bin')
-    const titles = gridOf(new GuideDays(survey.guide)).map(({ title }) => title.slice(0, 3))
+    const titles = (await gridOf(new GuideDays(survey.guide))).map(({ title }) => title.slice(0, 3))
     expect(titles.sort()).toEqual(['', '', 'NHK', 'ダーウ'])
     const matches = (channelIds: string[]) =>
       matchRule(keywordRule({ pattern: 'ニュース', channelIds }), listingsOf(survey), 0).map(
@@ -174,12 +174,12 @@ describe('signals that no capture has', () => {
     ])
   })
 
-  test('a mirror with no text follows its original, and an event that is only relayed stays in the grid', () => {
+  test('a mirror with no text follows its original, and an event that is only relayed stays in the grid', async () => {
     const relayed = event(8, 1, shortEvent('Baseball'), eventGroup(2, [1, 9]))
     const survey = surveyOf(eit(0x50, 2, [event(7, 0, eventGroup(1, [1, 5])), relayed]))
     const days = new GuideDays(survey.guide)
-    const grid = () => gridOf(days).map(({ title, sharedFrom }) => [title, sharedFrom?.serviceId])
-    expect(grid()).toEqual([
+    const grid = async () => (await gridOf(days)).map(({ title, sharedFrom }) => [title, sharedFrom?.serviceId])
+    expect(await grid()).toEqual([
       ['', undefined],
       ['Baseball', undefined],
     ])
@@ -188,7 +188,7 @@ describe('signals that no capture has', () => {
         eit(0x50, 1, [event(5, 0, shortEvent(title), eventGroup(1, [1, 5], [2, 7]))], { version }),
       )
       expect(survey.guide.events(key(2))[0]).toMatchObject({ eventId: 7, title })
-      expect(grid()).toEqual([
+      expect(await grid()).toEqual([
         ['', 1],
         ['Baseball', undefined],
         [title, undefined],
@@ -196,13 +196,12 @@ describe('signals that no capture has', () => {
     }
   })
 
-  test('events that each name the other as their original are both shown', () => {
+  test('events that each name the other as their original are both shown', async () => {
     const mirror = (own: number, other: number) =>
       eit(0x50, own, [event(1, 0, shortEvent('News'), eventGroup(1, [other, 1]))])
-    expect(gridOf(new GuideDays(surveyOf(mirror(1, 2), mirror(2, 1)).guide)).map(({ title }) => title)).toEqual([
-      'News',
-      'News',
-    ])
+    expect((await gridOf(new GuideDays(surveyOf(mirror(1, 2), mirror(2, 1)).guide))).map(({ title }) => title)).toEqual(
+      ['News', 'News'],
+    )
   })
 
   test('a series rule follows the series descriptor whatever the titles, and a repeat is known by its number', () => {

@@ -105,6 +105,7 @@ export class Bench {
       clock: () => this.now + this.clockError,
     })
     this.station.setSources(this.sources)
+    await this.station.load()
     this.open = true
   }
 

@@ -144,7 +144,9 @@ describe('after a restart', () => {
     const { before, after } = await restarted()
     after.send({ tableId: 0x60 }, [event(50, 'All day', '00:00', 24 * 60)])
     expect(after.titles()).toBe('A B')
-    expect(new GuideDays(after.guide).changes(null).days).toEqual(new GuideDays(before.guide).changes(null).days)
+    expect((await new GuideDays(after.guide).changes(null)).days).toEqual(
+      (await new GuideDays(before.guide).changes(null)).days,
+    )
   })
 
   test('a cache that is cut short gives what it still holds', async () => {
@@ -153,19 +155,19 @@ describe('after a restart', () => {
   })
 })
 
-test('a reader is told only of the days that changed or went', () => {
+test('a reader is told only of the days that changed or went', async () => {
   const { guide, send } = receiver()
   const days = new GuideDays(guide)
   const tomorrow = { ...c, start: c.start! + 86_400_000 }
   send({ tableId: 0x50 }, [a, tomorrow])
-  const first = days.changes(null)
+  const first = await days.changes(null)
   const [today, next] = first.days.map(([key]) => key)
   expect(first).toMatchObject({ whole: true, days: { length: 2 } })
   expect(days.days([today!, '9.1.1/5'])).toMatchObject([{ service: '9.1.1', events: [{ title: 'A' }] }])
 
   send({ tableId: 0x50 }, [a, tomorrow], 1)
-  expect(days.changes(first.cursor)).toEqual({ cursor: first.cursor, whole: false, days: [] })
+  expect(await days.changes(first.cursor)).toEqual({ cursor: first.cursor, whole: false, days: [] })
   send({ tableId: 0x50 }, [a], 2)
-  expect(days.changes(first.cursor).days).toEqual([[next, null]])
-  expect(days.changes('from an earlier run/1').whole).toBe(true)
+  expect((await days.changes(first.cursor)).days).toEqual([[next, null]])
+  expect((await days.changes('from an earlier run/1')).whole).toBe(true)
 })

@@ -1,5 +1,5 @@
 import { previewRule } from '@main/schedule/preview-rule'
-import { Schedule } from '@main/schedule/schedule'
+import { openScheduleFiles, Schedule } from '@main/schedule/schedule'
 import { eventBooking } from '@main/schedule/stored'
 import type { GuideEvent, TimedEvent } from '@shared/event'
 import { formatMessage } from '@shared/messages'
@@ -22,11 +22,12 @@ async function scheduleOf(guide: Record<string, GuideEvent[]>) {
     margins: { before: 120, after: 600 },
   })
   const open = async () => {
-    const opened = await Schedule.open(
-      folder,
-      { listings, resources, now: () => clock.now, recording: () => new Set() },
-      () => {},
-    )
+    const opened = new Schedule(await openScheduleFiles(folder, () => {}), {
+      listings,
+      resources,
+      now: () => clock.now,
+      recording: () => new Set(),
+    })
     onTestFinished(() => opened.settled())
     opened.refresh()
     return opened

@@ -33,6 +33,7 @@ export class App {
 
   private kind: StationKind
   private running = false
+  private loading: Promise<void> | null = null
   private demoServer: DemoServer | null = null
   private switching: Promise<void> = Promise.resolve()
   private readonly scanDue = every(MINUTE)
@@ -105,6 +106,15 @@ export class App {
     return this.options.desktop
   }
 
+  /** While the station reads its cached guide the topics can be shown, but nothing may tick or be asked. */
+  get isLoading(): boolean {
+    return this.loading !== null
+  }
+
+  async loaded(): Promise<void> {
+    await this.loading
+  }
+
   tick(): void {
     if (this.running) this.station.tick()
     this.notices.expireEvents()
@@ -136,6 +146,7 @@ export class App {
       await this.stopStation()
       this.kind = this.wantedKind
       await this.startStation()
+      await this.loading
     }
     return (this.switching = this.switching.then(apply, apply))
   }
@@ -180,6 +191,10 @@ export class App {
     this.station = station
     this.connectSources()
     this.running = true
+    this.loading = station
+      .load()
+      .catch((error: unknown) => notices.tell('error', explain(error)))
+      .finally(() => (this.loading = null))
   }
 
   private connectSources(): void {
@@ -194,6 +209,7 @@ export class App {
   private async stopStation(): Promise<void> {
     if (!this.running) return
     this.running = false
+    await this.loading
     await this.station.close()
     await this.demoServer?.close()
     this.demoServer = null

@@ -52,8 +52,10 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
 
   const tick = (): void => {
     try {
-      features.tick()
-      app.tick()
+      if (!app.isLoading) {
+        features.tick()
+        app.tick()
+      }
       if (publishDue(Date.now())) publisher.publish()
     } catch (error) {
       // One fault must not end every recording.
@@ -67,6 +69,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
 
   return {
     async call(name, input) {
+      await app.loaded()
       const reply = await answer(features.handlers, log, name, input)
       publisher.publish()
       return reply

@@ -32,14 +32,16 @@ export function limitsOf(
   return { before: before * SECOND, after: after * SECOND, overrunCap: settings.overrunCap * SECOND }
 }
 
-export function createFileFor(booking: Booking, settings: RecordingSettings): Promise<OpenedFile> {
-  const { title, channelName: channel, start } = booking
-  const name = nameRecording(settings.fileNameTemplate, {
+export function createFileFor(
+  {
     title,
-    channel,
+    channelName: channel,
     start,
-    summary: booking.event?.summary ?? '',
-  })
+    event,
+  }: Pick<Booking, 'channelName' | 'start'> & Pick<Subject, 'title' | 'event'>,
+  settings: RecordingSettings,
+): Promise<OpenedFile> {
+  const name = nameRecording(settings.fileNameTemplate, { title, channel, start, summary: event?.summary ?? '' })
   return createNumberedFile(settings.recordingsFolder, name)
 }
 

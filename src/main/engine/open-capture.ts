@@ -8,7 +8,6 @@ import { serviceKey } from '@shared/service'
 import type { Guide } from '../guide/guide'
 import { GuideDays } from '../guide/guide-days'
 import type { ServiceExtras } from '../guide/service-extras'
-import { createNumberedFile, nameRecording } from '../recording/file-name'
 import type { Library } from '../recording/library'
 import type { Recorder } from '../recording/recorder'
 import { bookingSpan, type StoredBooking } from '../schedule/stored'
@@ -16,7 +15,7 @@ import type { ContextMaker } from '../si/context'
 import type { DecodingOptions } from '../si/multiplex'
 import { fileCapture } from '../sources/file/capture'
 import { ChannelListings } from './channel-listings'
-import { fileRecording, limitsOf } from './filing'
+import { createFileFor, fileRecording, limitsOf } from './filing'
 import type { Notices } from './notices'
 import type { Order } from './offline/order'
 import { recordCapture } from './offline/record-capture'
@@ -140,10 +139,7 @@ export class OpenCapture {
       keepData: settings.keepData,
       folder: settings.recordingsFolder,
       abort: abort.signal,
-      openFile: ({ title, event: shown }, start) => {
-        const facts = { title, channel: channelName, start, summary: shown?.summary ?? '' }
-        return createNumberedFile(settings.recordingsFolder, nameRecording(settings.fileNameTemplate, facts))
-      },
+      openFile: (subject, start) => createFileFor({ ...subject, channelName, start }, settings),
     }
 
     return new Promise((resolve, reject) => {

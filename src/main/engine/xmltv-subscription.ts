@@ -54,18 +54,20 @@ export class XmltvSubscription {
   }
 
   static async open(surroundings: Surroundings): Promise<XmltvSubscription> {
-    const { folder, notices, guide } = surroundings
+    const { folder, notices } = surroundings
     const initial = { location: null, chosen: {}, outcome: null }
     const report = (problem: Message): void => notices.tell('error', problem)
     const file = await StateFile.open(join(folder, 'xmltv.json'), { version: 1, schema }, initial, report)
-    const subscription = new XmltvSubscription(file, surroundings)
-    const { outcome } = file.value
-    const cached = outcome && (await loadXmltvCache(subscription.cachePath))
-    if (cached) {
-      guide.setImported(cached)
-      subscription.due = outcome.time + BETWEEN_IMPORTS
-    }
-    return subscription
+    return new XmltvSubscription(file, surroundings)
+  }
+
+  /** Takes up the last import, if its cache is there. */
+  async load(): Promise<void> {
+    const { outcome } = this.file.value
+    const cached = outcome && (await loadXmltvCache(this.cachePath))
+    if (!cached) return
+    this.surroundings.guide.setImported(cached)
+    this.due = outcome.time + BETWEEN_IMPORTS
   }
 
   tick(now: Instant): void {

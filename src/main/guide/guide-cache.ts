@@ -1,12 +1,12 @@
-import { readFile } from 'node:fs/promises'
+import { open, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { STANDARDS } from '@shared/standard'
-import writeFileAtomic from 'write-file-atomic'
 import { crc32 } from '../mpeg/crc'
 import { splitSections } from '../mpeg/section'
 import type { ContextMaker, DecodingContext } from '../si/context'
 import { contextMaker } from '../si/standards'
 import { readTable } from '../si/tables'
 import type { Guide } from './guide'
+import type { RawSection } from './service-schedule'
 
 /** Raw sections follow. The broadcast refills the guide, so a cache of another version is passed over. */
 const SIGNATURE = Buffer.from('NowNext guide cache 1\n')
@@ -14,6 +14,9 @@ const SIGNATURE = Buffer.from('NowNext guide cache 1\n')
 /** A short section of our own, whose text names the standard and the source of the sections behind it. */
 const ORIGIN_TABLE_ID = 0xfe
 const LONGEST_ORIGIN = 0xff
+/** Some 5 ms of decoding. */
+const PIECE_SIZE = 256 * 1024
+const SECTIONS_PER_WRITE = 256
 
 function writeOrigin({ standard, sourceId }: DecodingContext): Buffer {
   const text = Buffer.from(`${standard} ${sourceId ?? ''}`).subarray(0, LONGEST_ORIGIN)
@@ -26,28 +29,55 @@ function readOrigin(section: Uint8Array, makeContext: ContextMaker): DecodingCon
   return standard ? makeContext(standard, words.join(' ') || null) : null
 }
 
+/** Reads in pieces, so that the file is never in memory beside the guide, and others get their turn. */
 export async function loadGuideCache(
   path: string,
   guide: Guide,
   makeContext: ContextMaker = contextMaker(),
 ): Promise<void> {
-  const bytes = await readFile(path).catch(() => null)
-  if (!bytes?.subarray(0, SIGNATURE.length).equals(SIGNATURE)) return
+  const file = await open(path).catch(() => null)
+  if (!file) return
   let context: DecodingContext | null = null
-  splitSections(bytes.subarray(SIGNATURE.length), (section) => {
+  const absorb = (section: Uint8Array): void => {
     if (section[0] === ORIGIN_TABLE_ID) context = readOrigin(section, makeContext)
     const table = context && crc32(section) === 0 ? readTable(new Uint8Array(section), context) : null
     if (table && context) guide.absorb(table, context)
-  })
+  }
+  const piece = Buffer.allocUnsafe(PIECE_SIZE)
+  const read = async (at: number, length: number): Promise<number> =>
+    (await file.read(piece, at, length, null).catch(() => null))?.bytesRead ?? 0
+  try {
+    if (!piece.subarray(0, await read(0, SIGNATURE.length)).equals(SIGNATURE)) return
+    for (let carried = 0, added; (added = await read(carried, PIECE_SIZE - carried)) > 0;) {
+      const filled = carried + added
+      carried = piece.copy(piece, 0, splitSections(piece.subarray(0, filled), absorb), filled)
+    }
+  } finally {
+    await file.close()
+  }
 }
 
-export async function saveGuideCache(path: string, guide: Guide): Promise<void> {
-  const parts: Uint8Array[] = [SIGNATURE]
+function* inPieces(sections: RawSection[]): Iterable<Uint8Array> {
+  let parts: Uint8Array[] = [SIGNATURE]
   let last: DecodingContext | undefined
-  for (const { bytes, context } of guide.rawSections()) {
+  for (const { bytes, context } of sections) {
     if (context.standard !== last?.standard || context.sourceId !== last.sourceId) parts.push(writeOrigin(context))
-    parts.push(bytes)
     last = context
+    if (parts.push(bytes) < SECTIONS_PER_WRITE) continue
+    yield Buffer.concat(parts)
+    parts = []
   }
-  await writeFileAtomic(path, Buffer.concat(parts), { fsync: false })
+  yield Buffer.concat(parts)
+}
+
+/** Returns the file's size. */
+export async function saveGuideCache(path: string, guide: Guide): Promise<number> {
+  const unfinished = `${path}.part`
+  try {
+    await writeFile(unfinished, inPieces(guide.rawSections()))
+    await rename(unfinished, path)
+  } finally {
+    await rm(unfinished, { force: true })
+  }
+  return (await stat(path)).size
 }

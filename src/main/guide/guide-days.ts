@@ -3,6 +3,7 @@ import type { GuideChanges } from '@shared/contract/guide'
 import { isTimed, type GuideDay, type TimedEvent } from '@shared/event'
 import { serviceKey, type ServiceKey } from '@shared/service'
 import { DAY } from '@shared/time'
+import { takeTurns } from './turns'
 import type { GuideReader } from './xmltv/filled-guide'
 import { withoutSharedText } from './shared-events'
 
@@ -19,20 +20,24 @@ export class GuideDays {
   private readonly entries = new Map<ServiceKey, Map<number, Entry>>()
   private readonly stale: Set<ServiceKey>
   private counter = 0
+  /** Rises when something may have changed. */
+  edition = 0
 
   constructor(private readonly guide: GuideReader) {
     this.stale = new Set(guide.services().map(serviceKey))
-    guide.changed.on((service) => this.stale.add(service))
+    guide.changed.on((service) => {
+      this.stale.add(service)
+      this.edition++
+    })
   }
 
-  cursor(): string {
-    for (const service of this.stale) this.rebuild(service)
-    this.stale.clear()
-    return `${this.run}/${this.counter}`
-  }
-
-  changes(since: string | null): Omit<GuideChanges, 'workspaceId'> {
-    const cursor = this.cursor()
+  async changes(since: string | null): Promise<Omit<GuideChanges, 'workspaceId'>> {
+    const giveWay = takeTurns()
+    for (const service of [...this.stale]) {
+      if (this.stale.delete(service)) this.rebuild(service)
+      await giveWay()
+    }
+    const cursor = `${this.run}/${this.counter}`
     const [run, count] = since?.split('/') ?? []
     const whole = run !== this.run
     const days: GuideChanges['days'] = []

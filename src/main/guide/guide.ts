@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises'
 import { Emitter, type Unsubscribe } from '@shared/emitter'
 import type { GuideEvent } from '@shared/event'
 import { serviceKey, type ServiceIds, type ServiceKey } from '@shared/service'
@@ -11,6 +10,7 @@ import { needsCompleting, withAuthority, withReference } from './complete-event'
 import { NetworkDirectory } from './network-directory'
 import { ServiceSchedule, type RawSection } from './service-schedule'
 import { SharedEvents } from './shared-events'
+import { takeTurns } from './turns'
 
 const NO_EVENTS: readonly GuideEvent[] = []
 
@@ -88,10 +88,11 @@ export class Guide {
       const table = readTable(held.bytes, context)
       if (table) this.absorb(table, context)
     }
+    const giveWay = takeTurns()
     for (const [key, schedule] of this.schedules) {
       schedule.decodeAgain(makeContext)
       this.announce(key)
-      await breathe()
+      await giveWay()
     }
   }
 

@@ -10,6 +10,7 @@ import { explain, UserError, type Message } from '@shared/messages'
 import type { Recording } from '@shared/recording'
 import { z } from 'zod'
 import { messageSchema, sidecarPath } from '../recording/sidecar'
+import { numberedPath } from '../storage/numbered-path'
 import { StateFile, type Report } from '../storage/state-file'
 import type { Conversion } from './conversion'
 import { exportFile } from './export-file'
@@ -183,7 +184,7 @@ function freePath(recordingPath: string, preset: ExportOrder['preset'], taken: S
   const { dir, name } = parse(recordingPath)
   const { suffix = '', extension } = PRESETS[preset]
   for (let number = 1; ; number++) {
-    const path = join(dir, `${name}${suffix}${number > 1 ? ` (${number})` : ''}${extension}`)
+    const path = numberedPath(join(dir, `${name}${suffix}${extension}`), number)
     if (!taken.has(path) && !existsSync(path) && !existsSync(sidecarPath(path))) return path
   }
 }

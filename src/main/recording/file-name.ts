@@ -3,6 +3,7 @@ import { FILE_NAME_FIELDS } from '@shared/file-name-template'
 import { UserError } from '@shared/messages'
 import type { Instant } from '@shared/time'
 import { exists, makeFolder } from '../storage/folders'
+import { numberedPath } from '../storage/numbered-path'
 import { createFile, type OpenedFile } from './recording-file'
 import { sidecarPath } from './sidecar'
 
@@ -64,7 +65,7 @@ export async function createNumberedFile(folder: string, name: string[]): Promis
   const stem = join(folder, ...name)
   await makeFolder(dirname(stem))
   for (let number = 1; ; number++) {
-    const path = number === 1 ? `${stem}.ts` : `${stem} (${number}).ts`
+    const path = numberedPath(`${stem}.ts`, number)
     if (await exists(sidecarPath(path))) continue
     try {
       return await createFile(path)

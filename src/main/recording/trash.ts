@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import { DAY } from '@shared/time'
 import { errorCode, writeError } from '../storage/file-error'
 import { exists, makeFolder } from '../storage/folders'
+import { numberedPath } from '../storage/numbered-path'
 import { sidecarPath } from './sidecar'
 
 const TRASH_FOLDER = '.nownext-deleted'
@@ -24,7 +25,7 @@ export async function moveToTrash(path: string, folder: string): Promise<() => P
   return async () => {
     let target = path
     for (let number = 2; (await exists(target)) || (await exists(sidecarPath(target))); number++) {
-      target = path.replace(/\.ts$/i, ` (${number}).ts`)
+      target = numberedPath(path, number)
     }
     await moveRecording(aside, target)
     await rmdir(dirname(aside)).catch(() => undefined)

@@ -1,3 +1,4 @@
+import type { Channel } from '@shared/channel'
 import { isSameCrid } from '@shared/crid'
 import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { isLinkedService } from '@shared/event-links'
@@ -6,6 +7,7 @@ import { foldEventText } from '@shared/keywords'
 import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
+import { takeTurns } from '../guide/turns'
 import { compileKeywords } from './keywords'
 import { byTitle, type Airing, type Listings } from './listings'
 import { instantOf, localTime, weekdayOf, zoneOffset } from './zoned-time'
@@ -80,13 +82,29 @@ export function checkRule(rule: RuleDraft): void {
   if (rule.genres.length === 0 && rule.channelIds.length === 0) throw new UserError('rule.matchesEverything')
 }
 
-/** What the rule matches that has not ended, by time. With no channels named, it passes over scrambled and hidden ones. */
+/** With no channels named, a rule passes over scrambled and hidden ones. */
+function channelsOf({ channelIds }: GuideRule, listings: Listings): Channel[] {
+  return channelIds.length > 0
+    ? channelIds.flatMap((id) => listings.channel(id) ?? [])
+    : listings.channels().filter(({ scrambled, hidden }) => !scrambled && !hidden)
+}
+
+/** Finds the rules' matches a channel at a time, for `matchRule` to have at hand. */
+export async function prepareMatches(rules: readonly RuleDraft[], listings: Listings): Promise<void> {
+  const giveWay = takeTurns()
+  for (const rule of rules) {
+    if (rule.kind === 'timer' || !rule.enabled) continue
+    for (const { id } of channelsOf(rule, listings)) {
+      matcherOf(rule)(listings.events(id))
+      await giveWay()
+    }
+  }
+}
+
+/** What the rule matches that has not ended, by time. */
 export function matchRule(rule: GuideRule, listings: Listings, now: Instant): Airing[] {
   const matcher = matcherOf(rule)
-  const channels =
-    rule.channelIds.length > 0
-      ? rule.channelIds.flatMap((id) => listings.channel(id) ?? [])
-      : listings.channels().filter(({ scrambled, hidden }) => !scrambled && !hidden)
+  const channels = channelsOf(rule, listings)
   const isMirror = ({ sharedFrom }: TimedEvent): boolean =>
     sharedFrom !== undefined && channels.some(({ service }) => isLinkedService(sharedFrom, service))
   return channels

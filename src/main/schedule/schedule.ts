@@ -12,7 +12,7 @@ import { episodeOf, otherAirings } from './episodes'
 import type { Listings } from './listings'
 import { placeBookings, type Resources } from './place-bookings'
 import { refreshBookings, type Situation } from './refresh-bookings'
-import { checkRule } from './rule-matching'
+import { checkRule, prepareMatches } from './rule-matching'
 import {
   BOOKINGS_FORMAT,
   eventBooking,
@@ -39,38 +39,41 @@ export interface PlacedBooking {
   placement: Placement
 }
 
+export interface ScheduleFiles {
+  bookings: StateFile<{ bookings: StoredBooking[] }>
+  rules: StateFile<{ rules: Rule[] }>
+  history: StateFile<{ airings: PastAiring[] }>
+}
+
+export async function openScheduleFiles(folder: string, report: Report): Promise<ScheduleFiles> {
+  return {
+    bookings: await StateFile.open(join(folder, 'bookings.json'), BOOKINGS_FORMAT, { bookings: [] }, report),
+    rules: await StateFile.open(join(folder, 'rules.json'), RULES_FORMAT, { rules: [] }, report),
+    history: await StateFile.open(join(folder, 'history.json'), HISTORY_FORMAT, { airings: [] }, report),
+  }
+}
+
 /** The user's bookings and rules, what has been recorded, and the plan that follows from them. */
 export class Schedule {
   /** By start time. The same array until something in it changes. */
   plan: readonly PlacedBooking[] = []
 
-  private constructor(
-    private readonly bookingsFile: StateFile<{ bookings: StoredBooking[] }>,
-    private readonly rulesFile: StateFile<{ rules: Rule[] }>,
-    private readonly historyFile: StateFile<{ airings: PastAiring[] }>,
+  constructor(
+    private readonly files: ScheduleFiles,
     private readonly surroundings: Surroundings,
   ) {}
 
-  static async open(folder: string, surroundings: Surroundings, report: Report): Promise<Schedule> {
-    return new Schedule(
-      await StateFile.open(join(folder, 'bookings.json'), BOOKINGS_FORMAT, { bookings: [] }, report),
-      await StateFile.open(join(folder, 'rules.json'), RULES_FORMAT, { rules: [] }, report),
-      await StateFile.open(join(folder, 'history.json'), HISTORY_FORMAT, { airings: [] }, report),
-      surroundings,
-    )
-  }
-
   get rules(): Rule[] {
-    return this.rulesFile.value.rules
+    return this.files.rules.value.rules
   }
 
   private get bookings(): StoredBooking[] {
-    return this.bookingsFile.value.bookings
+    return this.files.bookings.value.bookings
   }
 
   situation(): Situation {
     const { listings } = this.surroundings
-    const history = this.historyFile.value.airings
+    const history = this.files.history.value.airings
     return {
       listings,
       rules: this.rules,
@@ -88,12 +91,26 @@ export class Schedule {
 
   /** Follows the guide, applies the rules and plans. */
   refresh(from: StoredBooking[] = this.bookings): void {
-    const situation = this.situation()
-    const bookings = refreshBookings(from, situation)
-    if (!isDeepStrictEqual(bookings, this.bookings)) this.bookingsFile.setSoon({ bookings })
-    const placements = placeBookings(bookings, situation, this.surroundings.resources())
+    this.rebook(from)
+    this.place()
+  }
+
+  /** Like `refresh`, but plans only if a booking has changed. */
+  followGuide(): void {
+    if (this.rebook(this.bookings)) this.place()
+  }
+
+  /** Plans the bookings as they stand. */
+  place(): void {
+    const { bookings } = this
+    const placements = placeBookings(bookings, this.situation(), this.surroundings.resources())
     const plan = bookings.map((booking) => ({ booking, placement: placements.get(booking.id)! }))
     if (!isDeepStrictEqual(plan, this.plan)) this.plan = plan
+  }
+
+  /** Does the rules' reading of a new guide in turns, so that the next `refresh` holds nothing up. */
+  prepare(): Promise<void> {
+    return prepareMatches(this.rules, this.surroundings.listings)
   }
 
   /** Returns the booking's id. An airing that is booked already is not booked twice. */
@@ -121,7 +138,7 @@ export class Schedule {
     if (id !== null && !previous) throw new UserError('rule.unknown')
     const rule = { ...draft, id: id ?? randomUUID() }
     const rules = previous ? this.rules.map((other) => (other === previous ? rule : other)) : [...this.rules, rule]
-    await this.rulesFile.set({ rules })
+    await this.files.rules.set({ rules })
     const inherit = (booking: StoredBooking): StoredBooking => ({
       ...booking,
       priority: rule.priority === previous?.priority ? booking.priority : rule.priority,
@@ -132,7 +149,7 @@ export class Schedule {
   }
 
   async removeRule(id: string): Promise<void> {
-    await this.rulesFile.set({ rules: this.rules.filter((rule) => rule.id !== id) })
+    await this.files.rules.set({ rules: this.rules.filter((rule) => rule.id !== id) })
     await this.commit(this.bookings)
   }
 
@@ -171,7 +188,15 @@ export class Schedule {
   }
 
   async settled(): Promise<void> {
-    await Promise.all([this.bookingsFile, this.rulesFile, this.historyFile].map((file) => file.settled()))
+    await Promise.all([this.files.bookings, this.files.rules, this.files.history].map((file) => file.settled()))
+  }
+
+  /** Returns whether any booking has changed. */
+  private rebook(from: StoredBooking[]): boolean {
+    const bookings = refreshBookings(from, this.situation())
+    const changed = !isDeepStrictEqual(bookings, this.bookings)
+    if (changed) this.files.bookings.setSoon({ bookings })
+    return changed
   }
 
   private laterAiring(booking: StoredBooking): StoredBooking | null {
@@ -189,7 +214,7 @@ export class Schedule {
     const found = whole && event ? episodeOf(event, listings.events(channelId)) : null
     const episode = found?.crid || found?.text ? found : null
     const kept = history.filter((past) => past.episode !== null || past.start > now - 2 * DAY)
-    this.historyFile.setSoon({
+    this.files.history.setSoon({
       airings: [...kept, { channelId, title, start, duration, episode }].slice(-LONGEST_HISTORY),
     })
   }
@@ -201,6 +226,6 @@ export class Schedule {
   /** The change holds even if it cannot be saved, so that a full disk does not also cost the programme. */
   private async commit(bookings: StoredBooking[]): Promise<void> {
     this.refresh(bookings)
-    await this.bookingsFile.set(this.bookingsFile.value)
+    await this.files.bookings.set(this.files.bookings.value)
   }
 }

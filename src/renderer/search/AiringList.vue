@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { clamp } from '@shared/clamp'
 import { nextTick, useTemplateRef } from 'vue'
 import type { Selection } from '../guide/selection'
-import { clamp } from '../time/spans'
 import { useRem } from '../ui/use-rem'
 import { useVirtualRows } from '../ui/use-virtual-rows'
 import AiringRow from './AiringRow.vue'

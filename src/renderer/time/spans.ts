@@ -1,11 +1,8 @@
+import { clamp } from '@shared/clamp'
 import type { Span } from '@shared/time'
 
 export function contains(span: Span, point: number): boolean {
   return span.from <= point && point < span.to
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most))
 }
 
 /** How far through the span the point is, from 0 to 1. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { clamp } from '@shared/clamp'
 import { ProgressIndicator, ProgressRoot } from 'reka-ui'
 import { computed } from 'vue'
-import { clamp } from '../time/spans'
 import type { Tone } from './tone'
 
 const { fraction, tone = 'accent' } = defineProps<{ label: string; fraction: number; tone?: Tone }>()

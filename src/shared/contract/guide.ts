@@ -13,8 +13,8 @@ export interface GuideChanges {
 }
 
 export interface GuideTopics {
-  /** The cursor moves whenever the guide has changed. */
-  guide: { workspaceId: string; cursor: string }
+  /** The edition rises whenever the guide may have changed. */
+  guide: { workspaceId: string; edition: number }
 }
 
 export const guideRequests = {

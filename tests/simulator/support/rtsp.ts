@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { bindSocketPair } from '@main/simulator/satip/rtp'
+import { bindSocketPair } from '@main/sources/rtp/udp-ports'
 import { onTestFinished } from 'vitest'
 
 /** Sends text on a connection of its own, and gives all that comes back. */

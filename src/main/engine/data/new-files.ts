@@ -1,7 +1,8 @@
 import { mkdir, open, rm, writeFile } from 'node:fs/promises'
-import { extname, join } from 'node:path'
+import { join } from 'node:path'
 import { safeName } from '../../recording/file-name'
 import { errorCode, writeError } from '../../storage/file-error'
+import { numberedPath } from '../../storage/numbered-path'
 
 /** Makes files and folders under names from a broadcast. It never opens, enters or follows anything that was there. */
 export class NewFiles {
@@ -29,11 +30,9 @@ export class NewFiles {
     name: string,
     make: (path: string) => Promise<Made>,
   ): Promise<[string, Made]> {
-    const safe = safeName(name) || 'unnamed'
-    const extension = extname(safe)
-    const first = join(folder, safe)
+    const first = join(folder, safeName(name) || 'unnamed')
     for (let number = (this.lastNumbers.get(first) ?? 0) + 1; ; number++) {
-      const path = number === 1 ? first : `${first.slice(0, first.length - extension.length)} (${number})${extension}`
+      const path = numberedPath(first, number)
       try {
         const made = await make(path)
         this.lastNumbers.set(first, number)

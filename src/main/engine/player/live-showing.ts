@@ -6,6 +6,7 @@ import { LiveBuffer, type BufferLimits } from '../../media/player/live-buffer'
 import type { Block } from '../../recording/block'
 import { ServiceFilter } from '../../recording/service-filter'
 import type { Lease } from '../../sources/tuner-pool'
+import type { Forecast } from '../station/space-watch'
 import type { Station } from '../station/station'
 import { listedAge } from './listed-age'
 import { liveProblem } from './live-problem'
@@ -35,7 +36,7 @@ export class LiveShowing implements Showing {
   private readonly stopLending: Unsubscribe
   private readonly heard: { multiplex: Instant; service: Instant; packets: number; ever: boolean }
   /** The buffer's size when the free space was last measured. */
-  private measured: { space: Station['space']; size: number }
+  private measured: { space: Forecast; size: number }
 
   constructor(
     private readonly channel: Channel,
@@ -53,7 +54,7 @@ export class LiveShowing implements Showing {
     this.tape = new LiveBuffer(serviceId, surroundings.recordingsFolder)
     this.filter = new ServiceFilter(this.lease.multiplex, serviceId, now, (block) => this.take(block))
     this.heard = { multiplex: now, service: now, packets: this.lease.multiplex.framer.packets, ever: false }
-    this.measured = { space: station.space, size: 0 }
+    this.measured = { space: station.lookout.space, size: 0 }
     this.stopLending = station.backlogs.offer(channel.id, (from) => {
       this.filter.tick(station.clock.now())
       return this.tape.since(from)
@@ -103,7 +104,7 @@ export class LiveShowing implements Showing {
   }
 
   private limits(): BufferLimits {
-    const { space } = this.station
+    const { space } = this.station.lookout
     if (space !== this.measured.space) this.measured = { space, size: this.tape.size }
     const room = this.measured.size + (space.free ?? Infinity) - space.needed - LEFT_FREE
     return {

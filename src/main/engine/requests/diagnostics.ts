@@ -26,7 +26,7 @@ async function report(
     `NowNext ${options.version} (${options.desktop ? `Electron ${process.versions.electron}` : 'serve'}, Node ${process.version})`,
     `System: ${process.platform} ${release()} ${process.arch}, zone ${new Intl.DateTimeFormat().resolvedOptions().timeZone}`,
     `ffmpeg: ${(await findFfmpeg(settings.value.ffmpegPath)) ?? 'none'}`,
-    `Workspace: ${workspace.kind}, clock correction ${station.clock.correction} ms, ${station.space.free} bytes free`,
+    `Workspace: ${workspace.kind}, clock correction ${station.clock.correction} ms, ${station.lookout.space.free} bytes free`,
     `Margins: ${margins.before} s and ${margins.after} s, overrun cap ${overrunCap} s`,
     `Sources: ${tally(devices.configs.map(({ kind, tunerCount }) => `${kind} (${tunerCount} tuners)`))}`,
     `Channels: ${station.listings.channels().length} on ${station.lineup.multiplexes().length} multiplexes`,

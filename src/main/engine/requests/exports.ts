@@ -22,7 +22,7 @@ export function exportFeature(app: App): Feature<typeof exportRequests, ExportTo
     languages: () => app.text.value.languages,
     isRecording: () => library.running().length > 0,
     freeSpace,
-    reservedSpace: () => app.station.space.neededSoon,
+    reservedSpace: () => app.station.lookout.space.neededSoon,
   }
 
   let opened: ExportQueue | undefined

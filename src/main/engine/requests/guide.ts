@@ -5,11 +5,14 @@ import type { Feature } from './feature'
 export function guideFeature(app: App): Feature<typeof guideRequests, GuideTopics> {
   return {
     handlers: {
-      'guide.changes': ({ since }) => ({ workspaceId: app.workspace.id, ...app.shown.guideDays.changes(since) }),
+      'guide.changes': async ({ since }) => ({
+        workspaceId: app.workspace.id,
+        ...(await app.shown.guideDays.changes(since)),
+      }),
       'guide.days': ({ workspaceId, keys }) => (workspaceId === app.workspace.id ? app.shown.guideDays.days(keys) : []),
     },
     topics: {
-      guide: () => ({ workspaceId: app.workspace.id, cursor: app.shown.guideDays.cursor() }),
+      guide: () => ({ workspaceId: app.workspace.id, edition: app.shown.guideDays.edition }),
     },
   }
 }

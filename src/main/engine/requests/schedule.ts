@@ -141,7 +141,7 @@ export function scheduleFeature(app: App): Feature<typeof scheduleRequests, Sche
         ...app.station.schedule.plan.map((placed) => app.station.describeBooking(placed)),
       ],
       rules: () => app.station.schedule.rules,
-      space: () => ({ free: app.station.space.free, needed: app.station.space.needed }),
+      space: () => ({ free: app.station.lookout.space.free, needed: app.station.lookout.space.needed }),
     },
   }
 }

@@ -1,27 +1,23 @@
 import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { PlannedBooking } from '@shared/booking'
-import { explain, message, type Message } from '@shared/messages'
-import { lengthOfTime } from '@shared/messages/length'
-import { DAY, HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
-import { Guide } from '../../guide/guide'
-import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
+import type { Message } from '@shared/messages'
+import { SECOND, type Instant } from '@shared/time'
+import type { Guide } from '../../guide/guide'
 import { GuideDays } from '../../guide/guide-days'
 import { NO_SERVICE_EXTRAS, SERVICE_EXTRAS_FORMAT, ServiceExtras } from '../../guide/service-extras'
-import { FilledGuide } from '../../guide/xmltv/filled-guide'
 import { Lineup } from '../../lineup/lineup'
 import { Backlogs } from '../../recording/backlog'
 import type { Library } from '../../recording/library'
 import { BUFFER_FOLDER } from '../../recording/rolling-buffer'
 import type { Resources } from '../../schedule/place-bookings'
 import { Reminders } from '../../schedule/reminders'
-import { Schedule, type PlacedBooking } from '../../schedule/schedule'
+import { openScheduleFiles, Schedule, type PlacedBooking, type ScheduleFiles } from '../../schedule/schedule'
 import type { DecodingOptions } from '../../si/multiplex'
 import { contextMaker } from '../../si/standards'
 import type { Reception } from '../../sources/reception'
 import type { Source } from '../../sources/source'
 import { TunerPool } from '../../sources/tuner-pool'
-import { freeSpace, requireWritableFolder } from '../../storage/folders'
 import { StateFile } from '../../storage/state-file'
 import { ChannelListings } from '../channel-listings'
 import { EmergencyWarnings } from '../emergency-warnings'
@@ -31,11 +27,9 @@ import type { RecordingPreferences } from '../preferences'
 import { XmltvSubscription } from '../xmltv-subscription'
 import { BroadcastClock } from './broadcast-clock'
 import { GuideCollector } from './guide-collector'
+import { GuideKeeper } from './guide-keeper'
+import { Lookout } from './lookout'
 import { Runner } from './runner'
-import { forecastSpace, SPACE_RESERVE, type Forecast } from './space-watch'
-
-/** What has just been on stays in the guide this long. */
-const PAST_KEPT = 6 * HOUR
 
 export interface StationOptions {
   /** Holds its line-up, schedule and guide cache. */
@@ -53,111 +47,93 @@ export interface StationOptions {
 export class Station {
   readonly pool = new TunerPool()
   readonly backlogs = new Backlogs()
-  readonly guideDays: GuideDays
-  readonly listings: ChannelListings
-  readonly clock: BroadcastClock
-  space: Forecast = { free: null, needed: 0, neededSoon: 0, warning: null }
-  schedule!: Schedule
-  reminders!: Reminders
-  runner!: Runner
-  xmltv!: XmltvSubscription
-  extras!: ServiceExtras
   readonly emergencies = new EmergencyWarnings()
+  readonly guide: Guide
+  readonly guideDays: GuideDays
+  readonly schedule: Schedule
+  readonly runner: Runner
+  readonly lookout: Lookout
 
-  private readonly filledGuide: FilledGuide
   private readonly collector: GuideCollector
-  private readonly due = {
-    planning: every(SECOND),
-    replanning: every(20 * SECOND),
-    space: every(5 * SECOND),
-    housekeeping: every(MINUTE),
-  }
-  private planIsStale = true
-  private cacheIsStale = false
-  private chores: Promise<unknown> = Promise.resolve()
+  private readonly due = { following: every(SECOND), planning: every(20 * SECOND) }
+  private changed = { guide: false, lineup: false }
+  private loaded = false
 
   private constructor(
     private readonly options: StationOptions,
+    private readonly keeper: GuideKeeper,
+    readonly clock: BroadcastClock,
+    readonly listings: ChannelListings,
     readonly lineup: Lineup,
-    readonly guide: Guide,
+    scheduleFiles: ScheduleFiles,
+    readonly reminders: Reminders,
+    readonly extras: ServiceExtras,
+    readonly xmltv: XmltvSubscription,
   ) {
-    this.clock = new BroadcastClock(options.clock)
-    this.collector = new GuideCollector(this.pool, lineup)
-    this.filledGuide = new FilledGuide(guide)
-    this.guideDays = new GuideDays(this.filledGuide)
-    this.listings = new ChannelListings(this.filledGuide)
-    this.listings.setChannels(lineup.channels())
+    const { pool, backlogs } = this
+    const { preferences, library, notices } = options
+    const common = { clock, lineup, listings, library, notices, now: () => clock.now() }
+    this.guide = keeper.broadcast
+    this.guideDays = new GuideDays(keeper.filled)
+    this.collector = new GuideCollector(pool, lineup)
+    this.schedule = new Schedule(scheduleFiles, {
+      ...common,
+      resources: () => this.resources(),
+      recording: () => this.runner.recording(),
+    })
+    const planned = { ...common, schedule: this.schedule, settings: () => preferences.value }
+    this.runner = new Runner({ ...planned, pool, backlogs })
+    this.lookout = new Lookout({ ...planned, collector: this.collector, runner: this.runner })
+
+    listings.setChannels(lineup.channels())
     lineup.changed.on(() => {
-      this.listings.setChannels(lineup.channels())
-      this.planIsStale = true
+      listings.setChannels(lineup.channels())
+      this.changed.lineup = true
     })
-    guide.changed.on(() => (this.cacheIsStale = true))
-    this.filledGuide.changed.on(() => (this.planIsStale = true))
-    this.pool.opened.on((reception) => {
-      const { multiplex } = reception
-      this.configure(reception)
-      guide.follow(multiplex)
-      this.clock.listen(reception.target.id, multiplex)
-      this.emergencies.listen(reception.target.id, multiplex)
-      this.extras.listen(multiplex)
-      multiplex.tables.on((table) => {
-        if (table.kind !== 'eit') lineup.absorb(table, reception.target)
-      })
-    })
+    keeper.filled.changed.on(() => (this.changed.guide = true))
+    pool.opened.on((reception) => this.listen(reception))
   }
 
+  /** It can then show its channels and bookings. It must `load` before it is ticked or changed. */
   static async open(options: StationOptions): Promise<Station> {
-    const { folder, preferences, library, notices } = options
+    const { folder, notices } = options
     const report = (problem: Message): void => notices.tell('error', problem)
-    const guide = new Guide()
-    const station = new Station(options, await Lineup.open(join(folder, 'lineup.json'), report), guide)
-    const { pool, lineup, listings } = station
-    const now = (): Instant => station.clock.now()
-    const resources = (): Resources => ({
-      tuners: pool.tuners(),
-      multiplexOf: (channelId) => lineup.multiplexOf(channelId),
-      tunerInUse: (bookingId) => station.runner.tunerInUse(bookingId),
-      margins: preferences.value.margins,
-    })
-    const schedule = await Schedule.open(
-      folder,
-      { listings, now, resources, recording: () => station.runner.recording() },
-      report,
-    )
-    station.schedule = schedule
-    station.reminders = await Reminders.open(folder, listings, report)
+    const keeper = new GuideKeeper(join(folder, 'guide.cache'))
+    const clock = new BroadcastClock(options.clock)
+    const listings = new ChannelListings(keeper.filled)
     const extrasPath = join(folder, 'service-extras.json')
-    station.extras = new ServiceExtras(
-      await StateFile.open(extrasPath, SERVICE_EXTRAS_FORMAT, NO_SERVICE_EXTRAS, report),
+    const station = new Station(
+      options,
+      keeper,
+      clock,
+      listings,
+      await Lineup.open(join(folder, 'lineup.json'), report),
+      await openScheduleFiles(folder, report),
+      await Reminders.open(folder, listings, report),
+      new ServiceExtras(await StateFile.open(extrasPath, SERVICE_EXTRAS_FORMAT, NO_SERVICE_EXTRAS, report)),
+      await XmltvSubscription.open({
+        folder,
+        guide: keeper.filled,
+        listings,
+        notices,
+        now: () => clock.now(),
+        languages: () => options.decodingFor?.(null).textPolicy?.({}).languages ?? [],
+      }),
     )
-    station.runner = new Runner({
-      pool,
-      backlogs: station.backlogs,
-      clock: station.clock,
-      lineup,
-      listings,
-      schedule,
-      library,
-      notices,
-      now,
-      settings: () => preferences.value,
-    })
-
-    await loadGuideCache(station.cachePath, guide, contextMaker(options.decodingFor))
-    const languages = (): readonly string[] => options.decodingFor?.(null).textPolicy?.({}).languages ?? []
-    station.xmltv = await XmltvSubscription.open({
-      folder,
-      guide: station.filledGuide,
-      listings,
-      notices,
-      now,
-      languages,
-    })
     await station.runner.recover()
-    await rm(join(preferences.value.recordingsFolder, BUFFER_FOLDER), { recursive: true, force: true }).catch(
-      () => undefined,
-    )
     return station
+  }
+
+  /** Reads the cached guide, which takes seconds for a satellite's, and plans by it. */
+  async load(): Promise<void> {
+    const { decodingFor, preferences } = this.options
+    await this.keeper.load(contextMaker(decodingFor))
+    await this.xmltv.load()
+    const staleBuffers = join(preferences.value.recordingsFolder, BUFFER_FOLDER)
+    await rm(staleBuffers, { recursive: true, force: true }).catch(() => undefined)
+    this.loaded = true
+    await this.schedule.prepare()
+    this.wake()
   }
 
   setSources(sources: Source[]): void {
@@ -168,7 +144,9 @@ export class Station {
   /** Looks at everything afresh, as after sleep or a change of settings. */
   wake(): void {
     this.collector.hurry()
-    this.schedule.refresh()
+    // Half a guide would make booked programmes look vanished.
+    if (this.loaded) this.schedule.refresh()
+    else this.schedule.place()
   }
 
   /** Applies changed text settings: to the guide at once, and to channel names as their tables come round. */
@@ -181,19 +159,13 @@ export class Station {
   /** Call it several times a second. */
   tick(): void {
     const now = this.clock.now()
-    if (this.due.housekeeping(now)) this.keepHouse(now)
-    if (this.due.planning(now) && (this.due.replanning(now) || this.planIsStale)) {
-      this.planIsStale = false
-      this.schedule.refresh()
-    }
+    this.keeper.tick(now)
+    if (this.due.following(now)) this.followChanges(now)
     this.runner.tick()
     this.xmltv.tick(now)
     this.collector.tick(now)
     this.pool.tick(now)
-    if (this.due.space(now)) {
-      this.warn(now)
-      this.chore(() => this.checkSpace())
-    }
+    this.lookout.tick(now)
   }
 
   describeBooking({ booking, placement }: PlacedBooking): PlannedBooking {
@@ -204,81 +176,51 @@ export class Station {
 
   /** Resolves when the disk has caught up. */
   async settled(): Promise<void> {
-    await this.chores
+    await this.lookout.settled()
     await this.runner.settled()
-    await Promise.all([this.schedule.settled(), this.lineup.settled(), this.extras.settled()])
+    await Promise.all([this.keeper, this.schedule, this.lineup, this.extras].map((part) => part.settled()))
   }
 
   async close(): Promise<void> {
     await this.runner.close()
     await this.xmltv.close()
     await this.pool.close()
-    this.saveCache()
+    this.keeper.save(this.clock.now())
     await this.settled()
     this.options.notices.warnOnly('station.', [])
   }
 
-  private get cachePath(): string {
-    return join(this.options.folder, 'guide.cache')
+  /** Some channel's guide changes all the time, and seldom a booking with it. */
+  private followChanges(now: Instant): void {
+    const { guide, lineup } = this.changed
+    this.changed = { guide: false, lineup: false }
+    if (this.due.planning(now) || lineup) this.schedule.refresh()
+    else if (guide) this.schedule.followGuide()
+  }
+
+  private resources(): Resources {
+    return {
+      tuners: this.pool.tuners(),
+      multiplexOf: (channelId) => this.lineup.multiplexOf(channelId),
+      tunerInUse: (bookingId) => this.runner.tunerInUse(bookingId),
+      margins: this.options.preferences.value.margins,
+    }
+  }
+
+  private listen(reception: Reception): void {
+    const { multiplex, target } = reception
+    this.configure(reception)
+    this.guide.follow(multiplex)
+    this.clock.listen(target.id, multiplex)
+    this.emergencies.listen(target.id, multiplex)
+    this.extras.listen(multiplex)
+    multiplex.tables.on((table) => {
+      if (table.kind !== 'eit') this.lineup.absorb(table, target)
+    })
   }
 
   /** A multiplex that several sources receive is read as the first of them says, whichever tuner it gets. */
   private configure({ multiplex, target }: Reception): void {
     multiplex.configure(this.options.decodingFor?.(target.routes[0]?.sourceId ?? null) ?? {})
-  }
-
-  private keepHouse(now: Instant): void {
-    this.guide.expire(now - PAST_KEPT)
-    this.filledGuide.expire(now - PAST_KEPT)
-    this.saveCache()
-    const { notices, preferences } = this.options
-    const isSoon = ({ placement }: PlacedBooking): boolean =>
-      placement.tunerId !== null && placement.window.from < now + DAY
-    this.chore(async () => {
-      const checked = this.schedule.plan.some(isSoon) ? requireWritableFolder(preferences.value.recordingsFolder) : null
-      notices.warn('station.folder', (await checked?.then(() => null, explain)) ?? null)
-    })
-  }
-
-  private saveCache(): void {
-    if (!this.cacheIsStale) return
-    this.cacheIsStale = false
-    // The broadcast refills the guide, so a cache that cannot be saved costs only time.
-    this.chore(() => saveGuideCache(this.cachePath, this.guide).catch(() => undefined))
-  }
-
-  private async checkSpace(): Promise<void> {
-    const { preferences, library, notices } = this.options
-    const folder = preferences.value.recordingsFolder
-    const free = await freeSpace(folder)
-    const facts = { plan: this.schedule.plan, recordings: library.list(), listings: this.listings, folder, free }
-    this.space = forecastSpace(facts, this.clock.now())
-    notices.warn('station.space', this.space.warning)
-    if (free !== null && free < SPACE_RESERVE) this.runner.stopAll(message('timeline.diskNearlyFull', { folder }))
-  }
-
-  private warn(now: Instant): void {
-    const { notices } = this.options
-    const seconds = Math.round(Math.abs(this.clock.correction) / SECOND)
-    notices.warn('station.clock', seconds > 0 ? message('clock.wrong', { length: lengthOfTime(seconds) }) : null)
-
-    // One multiplex out of reach is common; all of them is a fault of the source.
-    const problems = this.lineup.multiplexes().map(({ id }) => this.collector.problems.get(id))
-    notices.warn('station.reception', problems.every(Boolean) ? (problems[0] ?? null) : null)
-
-    const lost = this.schedule.plan.filter(
-      ({ placement }) => placement.outcome === 'conflict' && placement.programme.from < now + DAY,
-    )
-    notices.warnOnly(
-      'station.conflict.',
-      lost.map(({ booking: { id, title, start }, placement }) => [
-        id,
-        message('plan.willNotRecord', { title, time: { instant: start, show: 'date' }, cause: placement.reason ?? '' }),
-      ]),
-    )
-  }
-
-  private chore(work: () => Promise<void>): void {
-    this.chores = this.chores.then(work).catch((error: unknown) => this.options.notices.tell('error', explain(error)))
   }
 }

@@ -3,6 +3,7 @@ import { pipeline, Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { UserError } from '@shared/messages'
 import { SECOND } from '@shared/time'
+import { peek } from '../../sources/file/peek'
 import { errorCode, readError } from '../../storage/file-error'
 
 /** Of the file, and of what it unpacks to. The largest public guides are under half of this. */
@@ -64,26 +65,6 @@ async function* urlChunks(address: string, abort: AbortSignal): Chunks {
     abort.removeEventListener('abort', stop)
     stop()
   }
-}
-
-/** Gives at least the first so many bytes, and then everything from the beginning. */
-export async function peek(chunks: Chunks, size: number): Promise<{ head: Buffer; all: Chunks }> {
-  const reader = chunks[Symbol.asyncIterator]()
-  let head = Buffer.alloc(0)
-  while (head.length < size) {
-    const next = await reader.next()
-    if (next.done) break
-    head = Buffer.concat([head, next.value])
-  }
-  async function* all(): Chunks {
-    try {
-      yield head
-      yield* { [Symbol.asyncIterator]: () => reader }
-    } finally {
-      await reader.return?.()
-    }
-  }
-  return { head, all: all() }
 }
 
 /** The bytes of a file or an http(s) address, unpacked if they are gzip, which is told by content. */

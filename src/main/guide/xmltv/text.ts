@@ -1,6 +1,6 @@
 import { message, UserError, type Message } from '@shared/messages'
 import iconv from 'iconv-lite'
-import { peek } from './bytes'
+import { peek } from '../../sources/file/peek'
 
 const DECLARATION_WITHIN = 512
 /** Files that say ISO 8859-1 use Windows' curly quotes, as browsers know. */

@@ -1,3 +1,4 @@
+import { clamp } from '@shared/clamp'
 import { SECOND, type Instant, type Span } from '@shared/time'
 import type { Limits, Track, Verdict } from './state'
 
@@ -27,10 +28,6 @@ export function presumedEnd({ parts, last }: Track, announced: Span): Instant {
   return Math.max(announced.to, byLength, (last?.time ?? -Infinity) + FRESH_FOR)
 }
 
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(Math.max(value, low), high)
-}
-
 /** Takes in a verdict, opening or closing a part when it changes. `exact` says that it marks the very moment. */
 export function observe(
   track: Track,
@@ -47,7 +44,7 @@ export function observe(
   let lastCall = callsForMore(verdict) ? time : track.lastCall
 
   if (verdict === 'on' && latest?.end !== null) {
-    const from = clamp(announced.from, since, time)
+    const from = clamp(announced.from, Math.min(since, time), time)
     const foundEarly = !seen && announced.from - time > FRESH_FOR
     if (latest && from - latest.end.latest < SHORTEST_BREAK) parts[parts.length - 1] = { ...latest, end: null }
     else
@@ -59,7 +56,7 @@ export function observe(
       })
     change = latest ? 'resumed' : seen ? 'started' : 'foundRunning'
   } else if (verdict !== 'on' && latest?.end === null) {
-    const to = clamp(presumedEnd(track, announced), since, time)
+    const to = clamp(presumedEnd(track, announced), Math.min(since, time), time)
     parts[parts.length - 1] = { ...latest, end: { to, latest: Math.min(time, to + limits.after) } }
     lastCall = Math.max(lastCall ?? to, to)
     change = callsForMore(verdict) ? 'interrupted' : seen ? 'ended' : 'foundEnded'

@@ -1,12 +1,6 @@
 import type { Socket } from 'node:net'
-import {
-  interleavedChannel,
-  interleavedFrame,
-  interleavedOutlet,
-  udpOutlet,
-  type Outlet,
-  type SocketPair,
-} from './outlet'
+import type { SocketPair } from '../../sources/rtp/udp-ports'
+import { interleavedChannel, interleavedFrame, interleavedOutlet, udpOutlet, type Outlet } from './outlet'
 import { parseTarget, type Query, type Target } from './query'
 import { RtpSender } from './rtp'
 import { Refusal, type RtspRequest, type RtspResponse } from './rtsp'

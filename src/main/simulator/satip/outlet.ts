@@ -1,12 +1,8 @@
 import type { Socket as UdpSocket } from 'node:dgram'
 import type { Socket } from 'node:net'
+import type { SocketPair } from '../../sources/rtp/udp-ports'
 import { writeOrDrop } from '../pump'
 import { Refusal } from './rtsp'
-
-export interface SocketPair {
-  rtp: UdpSocket
-  rtcp: UdpSocket
-}
 
 /** Where a session's RTP and RTCP go. */
 export interface Outlet {

@@ -1,10 +1,8 @@
 import { randomInt } from 'node:crypto'
-import { createSocket } from 'node:dgram'
-import { once } from 'node:events'
 import { SECOND, type Instant } from '@shared/time'
 import { BitWriter } from '../../mpeg/bit-writer'
 import { PACKET_SIZE, TICKS_PER_SECOND } from '../../mpeg/packet'
-import type { Outlet, SocketPair } from './outlet'
+import type { Outlet } from './outlet'
 
 const VERSION_2 = 0x80
 /** RFC 3551 §6. */
@@ -16,26 +14,6 @@ const LONGEST_SILENCE = 70
 /** §3.5.15.1. */
 const REPORT_INTERVAL = 200
 const NTP_SECONDS_AT_1970 = 2_208_988_800
-const BIND_ATTEMPTS = 100
-
-/** RTP leaves from an even port and RTCP from the next (§3.5.2). */
-export async function bindSocketPair(host: string): Promise<SocketPair> {
-  for (let attempt = 1; ; attempt++) {
-    const [first, second] = [createSocket('udp4'), createSocket('udp4')]
-    try {
-      await once(first.bind(0, host), 'listening')
-      const { port } = first.address()
-      await once(second.bind(port ^ 1, host), 'listening')
-      // Some systems report a receiver that has left as an error; its session will time out.
-      for (const socket of [first, second]) socket.on('error', () => {})
-      return port % 2 === 0 ? { rtp: first, rtcp: second } : { rtp: second, rtcp: first }
-    } catch (error) {
-      first.close()
-      second.close()
-      if (attempt === BIND_ATTEMPTS) throw error
-    }
-  }
-}
 
 function rtpTimestamp(now: Instant): number {
   return (now * (TICKS_PER_SECOND / SECOND)) % 2 ** 32

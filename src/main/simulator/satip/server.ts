@@ -1,9 +1,8 @@
 import { createServer, type Socket } from 'node:net'
 import { SECOND } from '@shared/time'
+import { bindSocketPair, type SocketPair } from '../../sources/rtp/udp-ports'
 import { Listeners, LOOPBACK } from '../listeners'
 import { Control } from './control'
-import type { SocketPair } from './outlet'
-import { bindSocketPair } from './rtp'
 import { Refusal, RequestReader, writeResponse, type RtspResponse } from './rtsp'
 import { Sessions, type EndReason, type SessionOptions } from './sessions'
 

@@ -5,6 +5,7 @@ import { isLongForm, sectionSize, splitSections } from '../../mpeg/section'
 import type { Multiplex } from '../../si/multiplex'
 import { TableId } from '../../si/tables/ids'
 import type { Capture } from './capture'
+import { peek } from './peek'
 
 /** Enough to hold the largest section. */
 const SNIFF_SIZE = 8192
@@ -26,29 +27,15 @@ function startsWithSection(head: Uint8Array): boolean {
   return head[0] === TableId.tdt && size === TDT_SIZE
 }
 
-/** Joins the first chunks, so that there is enough in the first to tell its format. */
-async function* withLongHead(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  let head: Uint8Array | null = new Uint8Array(0)
-  for await (const chunk of chunks) {
-    if (!head) yield chunk
-    else if ((head = Buffer.concat([head, chunk])).length >= SNIFF_SIZE) {
-      yield head
-      head = null
-    }
-  }
-  if (head?.length) yield head
-}
-
 /** Feeds a capture of packets or of bare sections, told by content, to a multiplex. */
 export async function playCapture(capture: Capture, multiplex: Multiplex, playing: Playing = {}): Promise<void> {
   const { name } = capture
   const { framer } = multiplex
-  let sections: Uint8Array | null = null
-  let firstByte: number | undefined
+  const { head, all } = await peek(capture.chunks(playing.again ?? false), SNIFF_SIZE)
+  if (head.length === 0) throw new UserError('stream.empty', { name })
+  let sections: Uint8Array | null = startsWithSection(head) ? new Uint8Array(0) : null
   let bytesRead = 0
-  for await (const chunk of withLongHead(capture.chunks(playing.again ?? false))) {
-    if (bytesRead === 0 && startsWithSection(chunk)) sections = new Uint8Array(0)
-    firstByte ??= chunk[0]
+  for await (const chunk of all) {
     bytesRead += chunk.length
     if (sections) {
       const bytes: Uint8Array = Buffer.concat([sections, chunk])
@@ -60,8 +47,7 @@ export async function playCapture(capture: Capture, multiplex: Multiplex, playin
     if (await playing.shouldStop?.(bytesRead)) return
   }
   framer.end()
-  if (bytesRead === 0) throw new UserError('stream.empty', { name })
   if (sections || framer.packets > 0) return
-  const cutShort = firstByte === SYNC_BYTE && bytesRead < PACKET_SIZE * 5
+  const cutShort = head[0] === SYNC_BYTE && bytesRead < PACKET_SIZE * 5
   throw new UserError(cutShort ? 'stream.cutShort' : 'stream.notTransportStream', { name })
 }

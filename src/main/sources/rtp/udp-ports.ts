@@ -16,6 +16,11 @@ export interface UdpRoute {
 
 export type DatagramHandler = (datagram: Uint8Array) => void
 
+export interface SocketPair {
+  rtp: Socket
+  rtcp: Socket
+}
+
 export interface RtpPorts {
   /** The even port of RTP. RTCP has the next. */
   port: number
@@ -49,13 +54,13 @@ async function bind(address: string, port: number): Promise<Socket> {
 }
 
 /** RFC 3550 §11: an even port and the one after it. The system picks one, and its partner may be taken. */
-async function bindPair(address: string): Promise<[Socket, Socket]> {
+export async function bindSocketPair(address: string): Promise<SocketPair> {
   for (let attempt = 1; ; attempt++) {
     const picked = await bind(address, 0)
     const { port } = picked.address()
     try {
       const partner = await bind(address, port ^ 1)
-      return port % 2 === 0 ? [picked, partner] : [partner, picked]
+      return port % 2 === 0 ? { rtp: picked, rtcp: partner } : { rtp: partner, rtcp: picked }
     } catch (error) {
       picked.close()
       if (attempt === PAIR_ATTEMPTS) throw error
@@ -88,7 +93,7 @@ export async function openRtpPorts(
   onRtp: DatagramHandler,
   onRtcp: DatagramHandler,
 ): Promise<RtpPorts> {
-  const [rtp, rtcp] = await bindPair(route.local).catch(noPortOn(route))
+  const { rtp, rtcp } = await bindSocketPair(route.local).catch(noPortOn(route))
   enlargeReceiveBuffer(rtp)
   listen(rtp, route, onRtp)
   listen(rtcp, route, onRtcp)

@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { clamp } from '@shared/clamp'
 import { computed } from 'vue'
 import type { Channel } from '@shared/channel'
 import type { TimedEvent } from '@shared/event'
 import { overlap, type Instant, type Span } from '@shared/time'
 import ChannelLabel from '../../channels/ChannelLabel.vue'
-import { clamp, contains } from '../../time/spans'
+import { contains } from '../../time/spans'
 import { useGuide } from '../store'
 import { layOutRow, type Cell } from './cells'
 import { timeAcross, widthOf } from './geometry'

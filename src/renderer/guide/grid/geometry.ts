@@ -1,6 +1,6 @@
+import { clamp } from '@shared/clamp'
 import { HOUR, MINUTE, overlap, type Instant, type Span } from '@shared/time'
 import { dayAfter, daysOf, startOfDay } from '../../time/local-days'
-import { clamp } from '../../time/spans'
 
 export interface Zoom {
   pixelsPerMinute: number

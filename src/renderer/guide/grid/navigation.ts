@@ -1,5 +1,6 @@
+import { clamp } from '@shared/clamp'
 import type { Instant, Span } from '@shared/time'
-import { clamp, contains } from '../../time/spans'
+import { contains } from '../../time/spans'
 import type { Cell } from './cells'
 
 /** The keyboard's place in the grid. Moving up and down keeps the time, so a long programme does not pull it aside. */

@@ -1,11 +1,12 @@
 <script setup lang="ts">
+import { clamp } from '@shared/clamp'
 import { computed, ref, useTemplateRef } from 'vue'
 import { within } from '@shared/marks'
 import type { Recording } from '@shared/recording'
 import type { Span } from '@shared/time'
 import { t } from '../../i18n'
 import { formatOffset } from '../../time/format'
-import { clamp, fractionOf, placeWithin } from '../../time/spans'
+import { fractionOf, placeWithin } from '../../time/spans'
 import { barParts } from '../bar-parts'
 import FramePicture from '../frames/FramePicture.vue'
 import { frameAt } from '../frames/frame-at'

@@ -1,6 +1,6 @@
+import { clamp } from '@shared/clamp'
 import { MOST_PARTS, within, without } from '@shared/marks'
 import type { Span } from '@shared/time'
-import { clamp } from '../../time/spans'
 
 /** Seconds. No part or cut is made shorter. */
 const SHORTEST = 0.2

@@ -1,8 +1,9 @@
+import { clamp } from '@shared/clamp'
 import { computed, reactive, ref, shallowRef } from 'vue'
 import { markedParts, within } from '@shared/marks'
 import type { Recording } from '@shared/recording'
 import type { Span } from '@shared/time'
-import { clamp, contains } from '../../time/spans'
+import { contains } from '../../time/spans'
 import { addCut, edgesOf, endAt, moveEdge, removeCut, startAt } from './edit-marks'
 
 /** Seconds: a frame at 25 a second. */

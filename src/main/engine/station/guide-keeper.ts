@@ -1,0 +1,51 @@
+import { HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
+import { Guide } from '../../guide/guide'
+import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
+import { FilledGuide } from '../../guide/xmltv/filled-guide'
+import type { ContextMaker } from '../../si/context'
+import { every } from '../every'
+
+/** What has just been on stays in the guide this long. */
+const PAST_KEPT = 6 * HOUR
+/** A larger cache is saved less often, so that it wears the disk by no more than 3 GB a day. */
+const CACHE_BYTES_PER_SECOND = 35_000
+
+/** A station's guide: read from its cache, rid of the past, and saved again. */
+export class GuideKeeper {
+  readonly broadcast = new Guide()
+  readonly filled = new FilledGuide(this.broadcast)
+  private readonly due = every(MINUTE)
+  private unsaved = false
+  private lastSave = { time: -Infinity, size: 0 }
+  private saving: Promise<void> = Promise.resolve()
+
+  constructor(private readonly cachePath: string) {
+    this.broadcast.changed.on(() => (this.unsaved = true))
+  }
+
+  async load(makeContext: ContextMaker): Promise<void> {
+    await loadGuideCache(this.cachePath, this.broadcast, makeContext)
+    this.unsaved = false
+  }
+
+  tick(now: Instant): void {
+    if (!this.due(now)) return
+    this.broadcast.expire(now - PAST_KEPT)
+    this.filled.expire(now - PAST_KEPT)
+    const { time, size } = this.lastSave
+    if (Math.abs(now - time) >= (size / CACHE_BYTES_PER_SECOND) * SECOND) this.save(now)
+  }
+
+  save(now: Instant): void {
+    if (!this.unsaved) return
+    this.unsaved = false
+    this.saving = this.saving.then(async () => {
+      // The broadcast refills the guide, so a cache that cannot be saved costs only time.
+      this.lastSave = { time: now, size: await saveGuideCache(this.cachePath, this.broadcast).catch(() => 0) }
+    })
+  }
+
+  settled(): Promise<void> {
+    return this.saving
+  }
+}

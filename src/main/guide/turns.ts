@@ -1,0 +1,14 @@
+import { setImmediate } from 'node:timers/promises'
+
+/** Milliseconds. A tuner's receive buffer holds far more, and the window waits this long for each answer. */
+const LONGEST_TURN = 10
+
+/** Long work awaits the result between its steps, so that recordings and the window go on meanwhile. */
+export function takeTurns(): () => Promise<void> {
+  let began = performance.now()
+  return async () => {
+    if (performance.now() - began < LONGEST_TURN) return
+    await setImmediate()
+    began = performance.now()
+  }
+}

@@ -11,13 +11,12 @@ import { NO_SPOOL, readCapture, USUAL_DURATION } from '../engine/data/read-captu
 import { saveCarousel, saveFlow } from '../engine/data/save'
 import { SpoolFolder } from '../engine/data/spool-folder'
 import { NULL_PID } from '../mpeg/packet'
-import { isAddress } from '../sources/address'
 import { requireWritableFolder } from '../storage/folders'
 import { parseId, parseSeconds } from './arguments'
 import { line, listData } from './data-listing'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
-import { captureNamed, SOURCE_HELP, tell } from './source'
+import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface DataOptions extends DecodingArguments {
   out?: string
@@ -51,7 +50,9 @@ async function receive(source: string, options: DataOptions, spool: SpoolFolder 
     abort: interruptSignal(),
     onProgress: flush,
   }
-  return (isAddress(source) ? readAddress(source, reading) : readCapture(captureNamed(source), reading)).finally(flush)
+  return (isAddress(source) ? readAddress(source, reading) : readCapture(await captureNamed(source), reading)).finally(
+    flush,
+  )
 }
 
 async function savePayloads(

@@ -3,11 +3,10 @@ import { Option, type Command } from 'commander'
 import type { Survey } from '../engine/offline/survey'
 import { surveyAddress, surveyCapture } from '../engine/offline/survey-source'
 import { toXmltv } from '../guide/xmltv/write'
-import { isAddress } from '../sources/address'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
-import { captureNamed, SOURCE_HELP, tell } from './source'
+import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface GuideOptions extends DecodingArguments {
   format: 'json' | 'xmltv'
@@ -38,7 +37,7 @@ export function addGuideCommand(program: Command): void {
       const options = { decoding, duration, abort: interruptSignal() }
       const survey = await (isAddress(source)
         ? surveyAddress(source, options)
-        : surveyCapture(captureNamed(source), options))
+        : surveyCapture(await captureNamed(source), options))
       for (const note of [survey.damage(source), ...missingTables()]) tell(note)
       const listings = survey
         .services()

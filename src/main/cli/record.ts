@@ -9,11 +9,10 @@ import { RECORDING_DEFAULTS } from '../engine/preferences'
 import { createNumberedFile } from '../recording/file-name'
 import type { Recorded } from '../recording/recorder'
 import { createFile } from '../recording/recording-file'
-import { isAddress } from '../sources/address'
 import { exists, requireWritableFolder } from '../storage/folders'
 import { parseId, parseSeconds } from './arguments'
 import { interruptSignal } from './interrupt'
-import { captureNamed, SOURCE_HELP, tell } from './source'
+import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface RecordOptions {
   service: number
@@ -51,7 +50,9 @@ async function record(source: string, options: RecordOptions): Promise<void> {
     openFile: () => (files++ === 0 ? createFile(path) : createNumberedFile(dirname(path), [parse(path).name])),
     abort: interruptSignal(),
   }
-  const recorded = await (isAddress(source) ? recordAddress(source, order) : recordCapture(captureNamed(source), order))
+  const recorded = await (isAddress(source)
+    ? recordAddress(source, order)
+    : recordCapture(await captureNamed(source), order))
   const { details, fault, unsaved, followOns } = recorded
   const error = unsaved ?? (details.status === 'failed' || recorded.writeFailed ? fault : null)
 

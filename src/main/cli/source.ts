@@ -1,13 +1,20 @@
 import { formatMessage, type Message } from '@shared/messages'
-import { isWebAddress } from '../sources/address'
 import { fileCapture, pipeCapture, type Capture } from '../sources/file/capture'
-import { httpCapture } from '../sources/http/http-capture'
 
 export const SOURCE_HELP =
   'a capture file, - for standard input, satip://host/?freq=…, hdhomerun://host/ch<Hz>, or an http, udp or rtp address'
 
-export function captureNamed(source: string): Capture {
-  if (isWebAddress(source)) return httpCapture(source)
+function isWebAddress(text: string): boolean {
+  return /^https?:\/\//i.test(text)
+}
+
+/** Whether a command's SOURCE is tuned to. Anything else, a web address included, is read as a capture. */
+export function isAddress(text: string): boolean {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(text) && !isWebAddress(text)
+}
+
+export async function captureNamed(source: string): Promise<Capture> {
+  if (isWebAddress(source)) return (await import('../sources/http/http-capture')).httpCapture(source)
   return source === '-' ? pipeCapture('Standard input', process.stdin) : fileCapture(source)
 }
 

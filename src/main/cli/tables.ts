@@ -1,11 +1,10 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
 import { listSections } from '../engine/offline/list-sections'
-import { isAddress } from '../sources/address'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
-import { captureNamed, SOURCE_HELP, tell } from './source'
+import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface TablesOptions extends DecodingArguments {
   duration?: number
@@ -27,7 +26,7 @@ export function addTablesCommand(program: Command): void {
       const { decoding, missingTables } = await decodingFrom(given)
       const options = { decoding, duration, abort: interruptSignal() }
       const { figures, damage } = await listSections(
-        isAddress(source) ? source : captureNamed(source),
+        isAddress(source) ? source : await captureNamed(source),
         options,
         pids ? null : print,
       )

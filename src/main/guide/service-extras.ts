@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { ServiceExtra } from '@shared/contract/service-extras'
 import { serviceKey, type ServiceKey } from '@shared/service'
-import { z } from 'zod'
 import { copyControlOf } from '../si/arib/copy-control'
 import { readLogo } from '../si/arib/logo'
 import type { Cdt } from '../si/arib/tables/download'
@@ -9,33 +8,22 @@ import { descriptorsOf } from '../si/descriptors'
 import type { Multiplex } from '../si/multiplex'
 import type { Pmt } from '../si/tables/psi'
 import type { Sdt } from '../si/tables/sdt'
-import { copyControlSchema } from './isdb-schemas'
+import type { StoredExtras } from './service-extras-format'
 
 /** Logo types, worst first. Types 2 and 5 have square pixels, and 5 is the larger. */
 const LOGO_TYPES = [1, 0, 4, 3, 2, 5]
 
-const schema = z.object({
-  /** By network and logo id. The picture is a PNG in base 64. */
-  logos: z.record(z.string(), z.object({ type: z.number(), version: z.number(), png: z.string() })),
-  services: z.record(
-    z.string(),
-    z.object({ logo: z.string().optional(), usual: copyControlSchema.optional(), onAir: copyControlSchema.optional() }),
-  ),
-})
-type Stored = z.infer<typeof schema>
-
-export const SERVICE_EXTRAS_FORMAT = { version: 1, schema }
-export const NO_SERVICE_EXTRAS: Stored = { logos: {}, services: {} }
+export const NO_SERVICE_EXTRAS: StoredExtras = { logos: {}, services: {} }
 
 /** A state file is one, and so is a variable. */
 interface Store {
-  readonly value: Stored
-  setSoon(value: Stored): void
+  readonly value: StoredExtras
+  setSoon(value: StoredExtras): void
   settled?(): Promise<void>
 }
 
 function inMemory(): Store {
-  const store = { value: NO_SERVICE_EXTRAS, setSoon: (value: Stored): void => void (store.value = value) }
+  const store = { value: NO_SERVICE_EXTRAS, setSoon: (value: StoredExtras): void => void (store.value = value) }
   return store
 }
 
@@ -93,14 +81,14 @@ export class ServiceExtras {
     this.change({ logos: { ...logos, [key]: { type, version, png: png.toString('base64') } } })
   }
 
-  private describe(key: ServiceKey, facts: Stored['services'][string]): void {
+  private describe(key: ServiceKey, facts: StoredExtras['services'][string]): void {
     const { services } = this.store.value
     const held = services[key] ?? {}
     const known = Object.fromEntries(Object.entries({ ...held, ...facts }).filter(([, value]) => value !== undefined))
     if (!isDeepStrictEqual(known, held)) this.change({ services: { ...services, [key]: known } })
   }
 
-  private change(change: Partial<Stored>): void {
+  private change(change: Partial<StoredExtras>): void {
     this.store.setSoon({ ...this.store.value, ...change })
     this.shown = null
   }

@@ -18,6 +18,7 @@ export interface BlockFacts {
 
 /** It begins with a PAT and a PMT, so a file can start at any block. */
 export interface Block extends BlockFacts {
+  /** Valid only during the call that hands the block over. */
   bytes: Uint8Array
 }
 
@@ -72,8 +73,7 @@ export class BlockBuilder {
 
   finish(from: Instant, to: Instant): Block {
     const { size, packets, lostPackets, firstPcr } = this
-    const bytes = Buffer.allocUnsafeSlow(size)
-    bytes.set(this.buffer.subarray(0, size))
+    const bytes = this.buffer.subarray(0, size)
     const pcr = firstPcr === null ? null : { first: firstPcr, last: this.lastPcr }
     const scrambled = this.scrambledPackets * 2 > packets
     this.size = this.packets = this.lostPackets = this.scrambledPackets = 0
@@ -81,7 +81,7 @@ export class BlockBuilder {
     return { from, to, size, pcr, packets, lostPackets, scrambled, bytes }
   }
 
-  /** By words where the packet lies on a word boundary, which is twice as fast as making a view of each. */
+  /** By words where the packet lies on a word boundary, so that no view of it is made. */
   private copy(bytes: Uint8Array, at: number): void {
     if (bytes !== this.sourceBytes) {
       this.sourceBytes = bytes
@@ -90,8 +90,17 @@ export class BlockBuilder {
     }
     const { source, target } = this
     if (!source) return this.buffer.set(bytes.subarray(at, at + PACKET_SIZE), this.size)
-    const from = at >> 2
-    const to = this.size >> 2
-    for (let word = 0; word < PACKET_SIZE / 4; word++) target[to + word] = source[from + word]!
+    let from = at >> 2
+    let to = this.size >> 2
+    // Five words a turn take half the time of one a turn. Of a packet's 47, two are then left.
+    for (const end = from + 45; from < end; from += 5, to += 5) {
+      target[to] = source[from]!
+      target[to + 1] = source[from + 1]!
+      target[to + 2] = source[from + 2]!
+      target[to + 3] = source[from + 3]!
+      target[to + 4] = source[from + 4]!
+    }
+    target[to] = source[from]!
+    target[to + 1] = source[from + 1]!
   }
 }

@@ -7,6 +7,14 @@ import { writeSidecar, type Sidecar } from './sidecar'
 
 /** What may wait for a slow disk. Beyond it blocks are dropped, and show as a gap. */
 const BACKLOG_LIMIT = 256 * 1024 * 1024
+const BATCH_SIZE = 1024 * 1024
+/** Buffers are used again, as fresh memory costs more than the copy into it. */
+const MOST_SPARES = 4
+
+interface Batch {
+  buffer: Uint8Array
+  size: number
+}
 
 export interface OpenedFile {
   path: string
@@ -38,6 +46,9 @@ export class RecordingFile {
   failure: UserError | null = null
   private handle: FileHandle | null = null
   private backlog = 0
+  /** The last batch in the queue, while it has room. */
+  private filling: Batch | null = null
+  private readonly spares: Uint8Array[] = []
   private queue: Promise<void>
   private saving: Promise<void> = Promise.resolve()
   private saveWaiting = false
@@ -53,18 +64,22 @@ export class RecordingFile {
     })
   }
 
-  /** Returns whether it was taken. */
+  /** Takes a copy, and returns whether it did. What comes while the disk is busy goes into one write. */
   write(bytes: Uint8Array): boolean {
     if (this.failure || this.backlog > BACKLOG_LIMIT) return false
-    this.backlog += bytes.length
-    this.enqueue(async () => {
-      this.backlog -= bytes.length
-      await this.append(bytes)
-    })
+    for (let at = 0; at < bytes.length;) {
+      const batch = (this.filling ??= this.queueBatch())
+      const part = bytes.subarray(at, at + BATCH_SIZE - batch.size)
+      batch.buffer.set(part, batch.size)
+      batch.size += part.length
+      at += part.length
+      if (batch.size === BATCH_SIZE) this.filling = null
+    }
     return true
   }
 
   writeAll(chunks: AsyncIterable<Uint8Array>): void {
+    this.filling = null
     this.enqueue(async () => {
       for await (const bytes of chunks) await this.append(bytes)
     })
@@ -103,6 +118,18 @@ export class RecordingFile {
     await handle.truncate(size - (size % PACKET_SIZE)).catch(() => undefined)
     await handle.close().catch((error: unknown) => (this.failure ??= writeError(path, error)))
     if (size < PACKET_SIZE) await rm(path, { force: true }).catch(() => undefined)
+  }
+
+  private queueBatch(): Batch {
+    const batch = { buffer: this.spares.pop() ?? Buffer.allocUnsafeSlow(BATCH_SIZE), size: 0 }
+    this.backlog += BATCH_SIZE
+    this.enqueue(async () => {
+      if (this.filling === batch) this.filling = null
+      this.backlog -= BATCH_SIZE
+      await this.append(batch.buffer.subarray(0, batch.size))
+      if (this.spares.length < MOST_SPARES) this.spares.push(batch.buffer)
+    })
+    return batch
   }
 
   private async append(bytes: Uint8Array): Promise<void> {

@@ -33,7 +33,7 @@ export class RollingBuffer {
   }
 
   add(block: Block): void {
-    this.newest.push(block)
+    this.newest.push({ ...block, bytes: block.bytes.slice() })
     this.newestSize += block.size
     if (this.newestSize < SEGMENT_SIZE) return
     const path = join(this.folder, randomUUID())

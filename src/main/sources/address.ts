@@ -7,15 +7,6 @@ import { SatipSource } from './satip/satip-source'
 import type { Source } from './source'
 import { streamConfig, StreamSource } from './stream/stream-source'
 
-export function isWebAddress(text: string): boolean {
-  return /^https?:\/\//i.test(text)
-}
-
-/** Whether a command's SOURCE is tuned to. Anything else, a web address included, is read as a capture. */
-export function isAddress(text: string): boolean {
-  return /^[a-z][a-z\d+.-]+:\/\//i.test(text) && !isWebAddress(text)
-}
-
 /** The device and the multiplex that a URL names. No URL names a command. */
 export function sourceAt(address: string): { source: Source; tuning: Tuning } {
   if (/^(satip|rtsp):/i.test(address)) {

@@ -1,14 +1,12 @@
 import { SECOND } from '@shared/time'
 import { DataReceiver } from '../../datacast/data-receiver'
-import { sourceAt } from '../../sources/address'
 import { LiveMultiplex } from '../offline/live-multiplex'
 import { feedLive } from './live-feed'
 import { USUAL_DURATION, type Reading } from './read-capture'
 
 export async function readAddress(address: string, reading: Reading): Promise<DataReceiver> {
   const { spool, pipes, decoding, abort, duration = USUAL_DURATION } = reading
-  const { source, tuning } = sourceAt(address)
-  const live = new LiveMultiplex(source, tuning)
+  const live = await LiveMultiplex.at(address)
   const { multiplex, claim } = live.lease
   claim.wholeMultiplex = true
   const receiver = new DataReceiver({ spool, pipes, decoding, now: Date.now })

@@ -2,7 +2,6 @@ import type { JsonObject, StreamFigures } from '@shared/contract/inspector'
 import { message, UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import { Multiplex } from '../../si/multiplex'
-import { sourceAt } from '../../sources/address'
 import type { Capture } from '../../sources/file/capture'
 import { Inspection, type SeenSection } from '../inspector/inspection'
 import { sectionToJson } from '../inspector/section-json'
@@ -48,8 +47,7 @@ async function listCapture(capture: Capture, options: SurveyOptions, print: Prin
 
 async function listAddress(address: string, options: SurveyOptions, print: Printer | null): Promise<Listing> {
   const { decoding, duration = USUAL_LIVE_SECONDS, abort } = options
-  const { source, tuning } = sourceAt(address)
-  const live = new LiveMultiplex(source, tuning)
+  const live = await LiveMultiplex.at(address)
   const { multiplex, claim } = live.lease
   claim.wholeMultiplex = true
   if (decoding) multiplex.configure(decoding)

@@ -19,6 +19,12 @@ export class LiveMultiplex {
     )
   }
 
+  /** The tuners' protocols are loaded only now, which spares a command that reads a file their time. */
+  static async at(address: string): Promise<LiveMultiplex> {
+    const { source, tuning } = (await import('../../sources/address')).sourceAt(address)
+    return new LiveMultiplex(source, tuning)
+  }
+
   /** Asks several times a second whether it is done. Rejects if the multiplex cannot be received at all. */
   async until(isDone: () => boolean): Promise<void> {
     for (;;) {

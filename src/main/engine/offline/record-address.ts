@@ -3,7 +3,6 @@ import { message, UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import type { Recorder } from '../../recording/recorder'
 import { ServiceFilter } from '../../recording/service-filter'
-import { sourceAt } from '../../sources/address'
 import { every } from '../every'
 import { BroadcastClock } from '../station/broadcast-clock'
 import { LiveMultiplex } from './live-multiplex'
@@ -45,8 +44,7 @@ export async function recordAddress(
   order: Order,
   onStart?: (recorder: Recorder) => void,
 ): Promise<RecordedChain> {
-  const { source, tuning } = sourceAt(address)
-  const live = new LiveMultiplex(source, tuning)
+  const live = await LiveMultiplex.at(address)
   const { multiplex } = live.lease
   const survey = new Survey(multiplex)
   const clock = new BroadcastClock(Date.now)

@@ -1,7 +1,6 @@
 import { UserError } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import { Multiplex, type DecodingOptions } from '../../si/multiplex'
-import { sourceAt } from '../../sources/address'
 import type { Capture } from '../../sources/file/capture'
 import { playCapture, type Playing } from '../../sources/file/play-capture'
 import { StreamClock } from '../../sources/file/stream-clock'
@@ -80,8 +79,7 @@ export async function surveyAddress(
   address: string,
   { decoding, duration, abort }: SurveyOptions = {},
 ): Promise<Survey> {
-  const { source, tuning } = sourceAt(address)
-  const live = new LiveMultiplex(source, tuning)
+  const live = await LiveMultiplex.at(address)
   const { multiplex } = live.lease
   if (decoding) multiplex.configure(decoding)
   const survey = new Survey(multiplex)

@@ -66,7 +66,7 @@ export async function openFileExternally(program: string, path: string, position
 async function* serviceStream(tape: Tape, position: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
   const multiplex = new Multiplex()
   const blocks: Uint8Array[] = []
-  const filter = new ServiceFilter(multiplex, tape.serviceId, 0, ({ bytes }) => blocks.push(bytes))
+  const filter = new ServiceFilter(multiplex, tape.serviceId, 0, ({ bytes }) => blocks.push(bytes.slice()))
   for await (const chunk of followTape(tape, position, signal)) {
     if (chunk instanceof Uint8Array) multiplex.framer.push(chunk)
     filter.tick(0)

@@ -1,8 +1,9 @@
 import { open } from 'node:fs/promises'
 import type { Readable } from 'node:stream'
+import { alignedBuffer } from './aligned-buffer'
 
 /** Large enough to make system calls rare, and small enough to stay in the processor's cache. */
-const CHUNK_SIZE = 1024 * 1024
+const CHUNK_SIZE = 2 * 1024 * 1024
 
 /** Stored bytes, read at full speed. */
 export interface Capture {
@@ -22,8 +23,9 @@ export function fileCapture(path: string): Capture {
     async *chunks() {
       const file = await open(path)
       // One buffer is filled while the other is scanned.
-      let spare = Buffer.allocUnsafe(CHUNK_SIZE)
-      let reading = file.read(Buffer.allocUnsafe(CHUNK_SIZE), 0, CHUNK_SIZE, null)
+      const both = alignedBuffer(2 * CHUNK_SIZE)
+      let spare = both.subarray(CHUNK_SIZE)
+      let reading = file.read(both.subarray(0, CHUNK_SIZE), 0, CHUNK_SIZE, null)
       try {
         for (;;) {
           const { bytesRead, buffer } = await reading

@@ -35,6 +35,12 @@ function rulesFor(channels: number, textRules: number): object[] {
   })
 }
 
+async function millisecondsOf(work: () => unknown): Promise<number> {
+  const began = performance.now()
+  await work()
+  return performance.now() - began
+}
+
 /** On four tuners, with ten channels to a multiplex, so that there are conflicts to solve. */
 async function measurePlanning(folder: string, channels: number, textRules: number): Promise<void> {
   const { sections } = bigGuide(channels, Date.now())
@@ -47,7 +53,7 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
     tunerInUse: () => null,
     margins: { before: 120, after: 600 },
   }
-  const [first, again]: [number[], number[]] = [[], []]
+  const [indexing, first, again]: [number[], number[], number[]] = [[], [], []]
   let planned = ''
   for (let run = 0; run < 3; run++) {
     const [multiplex, guide] = [new Multiplex(), new Guide()]
@@ -65,22 +71,20 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
     const data = join(folder, `${run}`)
     mkdirSync(data, { recursive: true })
     writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels, textRules) }))
-    const schedule = new Schedule(await openScheduleFiles(data, console.error), {
-      listings,
-      now: Date.now,
-      recording: () => new Set(),
-      resources: () => resources,
-    })
-    for (const times of [first, again]) {
-      const began = performance.now()
-      schedule.refresh()
-      times.push(performance.now() - began)
-    }
+    const surroundings = { listings, now: Date.now, recording: () => new Set<string>(), resources: () => resources }
+    // Each reads the rules for itself, so the second has the guide's index and none of the first's matches.
+    const [indexer, schedule] = [
+      new Schedule(await openScheduleFiles(data, console.error), surroundings),
+      new Schedule(await openScheduleFiles(data, console.error), surroundings),
+    ]
+    indexing.push(await millisecondsOf(() => indexer.prepare()))
+    for (const times of [first, again]) times.push(await millisecondsOf(() => schedule.refresh()))
     planned = `${schedule.plan.length} bookings, ${schedule.plan.filter(({ placement }) => placement.outcome === 'conflict').length} conflicts`
     await schedule.settled()
   }
   console.log(`200 rules, of which ${textRules} read descriptions: ${planned}`)
-  report('  matched and planned from cold', median(first), 'ms', { atMost: 500 })
+  report('  a new guide indexed, in turns of 10 ms', median(indexing), 'ms')
+  report('  matched, booked and planned', median(first), 'ms', { atMost: 500 })
   report('  planned again', median(again), 'ms', { atMost: 500 })
 }
 

@@ -51,12 +51,18 @@ async function serveGuide(
   }
 }
 
-/** Script time of each frame, from the browser's own count, while the grid moves down and along. */
+/**
+ * While the grid moves down and along. Chromium's own count of script leaves out the microtasks in which Vue renders, so
+ * all that the page's thread does is counted, but for style and layout.
+ */
 async function measureScrolling({ page }: Launched): Promise<void> {
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable')
-  const scriptTime = async (): Promise<number> =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')!.value * 1000
+  const scriptTime = async (): Promise<number> => {
+    const { metrics } = await session.send('Performance.getMetrics')
+    const spent = (kind: string): number => metrics.find(({ name }) => name === `${kind}Duration`)!.value * 1000
+    return spent('Task') - spent('RecalcStyle') - spent('Layout')
+  }
   const frames: number[] = []
   const elements: number[] = []
   for (let frame = 0; frame < 300; frame++) {
@@ -69,7 +75,7 @@ async function measureScrolling({ page }: Launched): Promise<void> {
     frames.push((await scriptTime()) - before)
     elements.push(count)
   }
-  report('scrolling: script per frame, 95th percentile', percentile(frames, 0.95), 'ms', { atMost: 16 })
+  report('scrolling: script and paint per frame, 95th percentile', percentile(frames, 0.95), 'ms', { atMost: 16 })
   report('scrolling: most elements in the page', Math.max(...elements), '')
 }
 
@@ -110,6 +116,7 @@ async function measureSearch({ page }: Launched): Promise<void> {
       }, query),
     )
   }
+  console.log(times.map(Math.round))
   report('search: median of 9 queries', median(times), 'ms', { atMost: 100 })
   report('search: slowest', Math.max(...times), 'ms', { atMost: 100 })
 }

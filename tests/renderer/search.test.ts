@@ -44,7 +44,7 @@ describe('a search', () => {
   it('keeps voiced and plain kana apart, as does a regular expression', () => {
     const { titles } = indexOf({ a: hourly({ title: 'バス' }, { title: 'ハス' }, { title: 'パス' }) })
     expect(titles({ pattern: 'は' })).toEqual(['ハス'])
-    expect(['バス', 'ハス'].map(foldText).map(compileKeywords('^ﾊﾞｽ$', true))).toEqual([true, false])
+    expect(['バス', 'ハス'].map(foldText).map(compileKeywords('^ﾊﾞｽ$', true).matches)).toEqual([true, false])
   })
 
   it('lists titles before descriptions, and leaves out what has ended', () => {

@@ -150,7 +150,7 @@ describe('series rules', () => {
       })
       const rule = await schedule.saveRule(null, seriesRule({ title: 'Saga' }))
       expect(outcomes()).toEqual(['1 whole', '2 skipped'])
-      expect(previewRule(rule, schedule.situation())).toMatchObject({
+      expect(await previewRule(rule, schedule.situation())).toMatchObject({
         total: 2,
         matches: [{ repeat: false }, { repeat: true }],
       })

@@ -4,6 +4,7 @@ import type { GuideEvent, TimedEvent } from '@shared/event'
 import { foldText } from '@shared/fold-text'
 import { MINUTE, type Instant } from '@shared/time'
 import { byTitle, type Airing, type Listings } from './listings'
+import { memoise } from './memoise'
 
 /** A text that this many airings on one channel share describes the series, not an episode. */
 const GENERIC_FROM = 5
@@ -27,10 +28,16 @@ function episodeText(event: GuideEvent, listed: readonly GuideEvent[]): string |
   return alike.length >= GENERIC_FROM ? null : createHash('sha1').update(text).digest('base64')
 }
 
+const episodesIn = memoise((listed: readonly GuideEvent[]) =>
+  memoise((event: GuideEvent): Episode => {
+    // What follows the # tells the airings of one content apart (TS 102 323 §12.1).
+    const crid = event.programmeCrid?.split('#')[0] ?? null
+    return { title: foldText(event.title), crid, text: episodeText(event, listed) }
+  }),
+)
+
 export function episodeOf(event: GuideEvent, listed: readonly GuideEvent[]): Episode {
-  // What follows the # tells the airings of one content apart (TS 102 323 §12.1).
-  const crid = event.programmeCrid?.split('#')[0] ?? null
-  return { title: foldText(event.title), crid, text: episodeText(event, listed) }
+  return episodesIn(listed)(event)
 }
 
 export function sameEpisode(a: Episode, b: Episode): boolean {

@@ -9,6 +9,7 @@ import {
 } from '@shared/event'
 import { foldText } from '@shared/fold-text'
 import { DAY, HOUR, MINUTE, overlap, SECOND, type Span } from '@shared/time'
+import { memoise } from './memoise'
 
 /** A programme is looked for this far from its last known start. Further away, its id names something else. */
 const SEARCH_WINDOW = 3 * HOUR
@@ -46,13 +47,15 @@ export function inSameSlot(wanted: TimedEvent, candidate: GuideEvent): boolean {
   return Math.abs((candidate.start ?? wanted.start) - wanted.start) < (wanted.duration * SECOND) / 2
 }
 
+const foldedTitle = memoise(({ title }: GuideEvent) => foldText(title))
+
 export function evidenceFor({ event, rivals }: Wanted, candidate: GuideEvent): Evidence | null {
   const distance = Math.abs((candidate.start ?? event.start) - event.start)
   if (distance > DAY / 2) return null
   if (event.provisional) return event.eventId === candidate.eventId ? 'id' : null
   const near = distance <= SEARCH_WINDOW
   const sameSlot = inSameSlot(event, candidate)
-  const sameTitle = foldText(event.title) === foldText(candidate.title)
+  const sameTitle = foldedTitle(event) === foldedTitle(candidate)
   const sameId = event.eventId === candidate.eventId
   const bothHaveCrids = event.programmeCrid !== null && candidate.programmeCrid !== null
   const sameCrid = isSameCrid(event.programmeCrid, candidate.programmeCrid)

@@ -6,12 +6,19 @@ import { RE2JS } from 're2js'
 /** Counted repeats multiply a short pattern's size, and matching costs that much per character. */
 const LARGEST_PROGRAM = 2000
 
-/** Takes text that `foldText` has folded. */
-export type TextTest = (folded: string) => boolean
+export interface TextTest {
+  /** Folded text that every match holds. */
+  needed: string[]
+  /** Takes text that `foldText` has folded. */
+  matches(folded: string): boolean
+}
 
 function compileWords(pattern: string): TextTest {
   const terms = parseKeywords(pattern)
-  return (folded) => terms.every(({ wanted, text }) => folded.includes(text) === wanted)
+  return {
+    needed: terms.filter(({ wanted }) => wanted).map(({ text }) => text),
+    matches: (folded) => terms.every(({ wanted, text }) => folded.includes(text) === wanted),
+  }
 }
 
 /** RE2 runs in time linear in the text, so no expression can hang the app. */
@@ -27,7 +34,7 @@ function compileExpression(pattern: string): TextTest {
     throw new UserError('rule.badExpression', { cause: said.replace(/^error parsing regexp: |\(\?[mi]\)/g, '') })
   }
   if (expression.programSize() > LARGEST_PROGRAM) throw new UserError('rule.hugeExpression')
-  return (folded) => expression.test(folded)
+  return { needed: [], matches: (folded) => expression.test(folded) }
 }
 
 export function compileKeywords(pattern: string, regularExpression: boolean): TextTest {

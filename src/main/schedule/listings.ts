@@ -1,6 +1,7 @@
 import type { Channel } from '@shared/channel'
 import { isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { foldText } from '@shared/fold-text'
+import { memoise } from './memoise'
 
 /** The guide by channel, as rules and planning read it. */
 export interface Listings {
@@ -15,13 +16,9 @@ export interface Airing {
   event: TimedEvent
 }
 
-const titleIndexes = new WeakMap<readonly GuideEvent[], Map<string, TimedEvent[]>>()
-
 /** A channel's events by their folded title. */
-export function byTitle(events: readonly GuideEvent[]): Map<string, TimedEvent[]> {
-  let index = titleIndexes.get(events)
-  if (index) return index
-  index = new Map()
+export const byTitle = memoise((events: readonly GuideEvent[]) => {
+  const index = new Map<string, TimedEvent[]>()
   const asWritten = new Map<string, TimedEvent[]>()
   for (const event of events.filter(isTimed)) {
     let namesakes = asWritten.get(event.title)
@@ -33,9 +30,8 @@ export function byTitle(events: readonly GuideEvent[]): Map<string, TimedEvent[]
     }
     namesakes.push(event)
   }
-  titleIndexes.set(events, index)
   return index
-}
+})
 
 /** The channels that show each of these folded titles. */
 export function channelsShowing(titles: ReadonlySet<string>, listings: Listings): Map<string, Channel[]> {

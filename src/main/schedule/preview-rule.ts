@@ -4,11 +4,11 @@ import type { RuleDraft } from '@shared/rule'
 import { episodeOf } from './episodes'
 import type { Situation } from './refresh-bookings'
 import { KnownEpisodes } from './repeats'
-import { checkRule, matchRule, timerStarts } from './rule-matching'
+import { checkRule, matchRule, prepareMatches, timerStarts } from './rule-matching'
 
 const SHOWN = 100
 
-export function previewRule(rule: RuleDraft, { listings, history, now }: Situation): RulePreview {
+export async function previewRule(rule: RuleDraft, { listings, history, now }: Situation): Promise<RulePreview> {
   checkRule(rule)
   if (rule.kind === 'timer') {
     const { channelId, name: title, duration } = rule
@@ -26,6 +26,7 @@ export function previewRule(rule: RuleDraft, { listings, history, now }: Situati
     return { total: matches.length, matches }
   }
 
+  await prepareMatches([rule], listings)
   const airings = matchRule(rule, listings, now)
   const known = new KnownEpisodes(history)
   const matches = airings.slice(0, SHOWN).map(({ channel, event }) => {

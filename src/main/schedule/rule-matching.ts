@@ -6,10 +6,12 @@ import { foldText } from '@shared/fold-text'
 import { foldEventText } from '@shared/keywords'
 import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
+import { mayContain, sign, SIGNATURE_WORDS } from '@shared/signature'
 import { SECOND, type Instant } from '@shared/time'
 import { takeTurns } from '../guide/turns'
 import { compileKeywords } from './keywords'
 import { byTitle, type Airing, type Listings } from './listings'
+import { memoise } from './memoise'
 import { instantOf, localTime, weekdayOf, zoneOffset } from './zoned-time'
 
 export type GuideRule = Exclude<RuleDraft, { kind: 'timer' }>
@@ -21,14 +23,14 @@ type Matcher = (events: readonly GuideEvent[]) => TimedEvent[]
 /** As far ahead as a guide usually reaches. */
 const TIMER_DAYS = 8
 
-function memoise<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>()
-  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!
-}
+const allTitles = memoise((events: readonly GuideEvent[]) => [...byTitle(events).keys()].join('\n'))
 
-const withFoldedTexts = memoise((events: readonly GuideEvent[]) => {
+/** The folded texts themselves would take three times the memory. */
+const withSignatures = memoise((events: readonly GuideEvent[]) => {
   const timed = events.filter(isTimed)
-  return { timed, texts: timed.map(foldEventText) }
+  const signatures = new Int32Array(timed.length * SIGNATURE_WORDS)
+  timed.forEach((event, index) => sign(foldEventText(event), signatures, index * SIGNATURE_WORDS))
+  return { timed, signatures }
 })
 
 function seriesMatcher({ title, seriesCrid }: SeriesRule): Matcher {
@@ -53,15 +55,21 @@ function startsInTime({ weekdays, startsBetween, timeZone }: KeywordRule, start:
 }
 
 function keywordMatcher(rule: KeywordRule): Matcher {
-  const matchesText = compileKeywords(rule.pattern, rule.regularExpression)
+  const { needed, matches } = compileKeywords(rule.pattern, rule.regularExpression)
+  const mayMatch = mayContain(needed)
   const inTitles: Matcher = (events) => {
     const found: TimedEvent[] = []
-    byTitle(events).forEach((namesakes, title) => matchesText(title) && found.push(...namesakes))
+    const titles = allTitles(events)
+    if (needed.every((part) => titles.includes(part))) {
+      byTitle(events).forEach((namesakes, title) => matches(title) && found.push(...namesakes))
+    }
     return found
   }
   const inTexts: Matcher = (events) => {
-    const { timed, texts } = withFoldedTexts(events)
-    return timed.filter((_, index) => matchesText(texts[index]!))
+    const { timed, signatures } = withSignatures(events)
+    return timed.filter(
+      (event, index) => mayMatch(signatures, index * SIGNATURE_WORDS) && matches(foldEventText(event)),
+    )
   }
   const fits = ({ genres, start }: TimedEvent): boolean =>
     (rule.genres.length === 0 || genres.some((genre) => rule.genres.includes(genre))) && startsInTime(rule, start)
@@ -93,7 +101,7 @@ function channelsOf({ channelIds }: GuideRule, listings: Listings): Channel[] {
 export async function prepareMatches(rules: readonly RuleDraft[], listings: Listings): Promise<void> {
   const giveWay = takeTurns()
   for (const rule of rules) {
-    if (rule.kind === 'timer' || !rule.enabled) continue
+    if (rule.kind === 'timer') continue
     for (const { id } of channelsOf(rule, listings)) {
       matcherOf(rule)(listings.events(id))
       await giveWay()

@@ -110,7 +110,8 @@ export class Schedule {
 
   /** Does the rules' reading of a new guide in turns, so that the next `refresh` holds nothing up. */
   prepare(): Promise<void> {
-    return prepareMatches(this.rules, this.surroundings.listings)
+    const enabled = this.rules.filter((rule) => rule.enabled)
+    return prepareMatches(enabled, this.surroundings.listings)
   }
 
   /** Returns the booking's id. An airing that is booked already is not booked twice. */
@@ -134,9 +135,10 @@ export class Schedule {
 
   async saveRule(id: string | null, draft: RuleDraft): Promise<Rule> {
     checkRule(draft)
-    const previous = this.rules.find((rule) => rule.id === id)
-    if (id !== null && !previous) throw new UserError('rule.unknown')
     const rule = { ...draft, id: id ?? randomUUID() }
+    await prepareMatches([rule], this.surroundings.listings)
+    const previous = this.rules.find((other) => other.id === id)
+    if (id !== null && !previous) throw new UserError('rule.unknown')
     const rules = previous ? this.rules.map((other) => (other === previous ? rule : other)) : [...this.rules, rule]
     await this.files.rules.set({ rules })
     const inherit = (booking: StoredBooking): StoredBooking => ({

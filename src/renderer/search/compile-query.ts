@@ -1,10 +1,10 @@
 import type { TimedEvent } from '@shared/event'
 import { foldEventText, parseKeywords } from '@shared/keywords'
+import { mayContain, SIGNATURE_WORDS } from '@shared/signature'
 import { SECOND } from '@shared/time'
 import { searchFor } from './byte-search'
 import { contentOf, genreBit, type IndexedDay } from './indexed-day'
 import type { Query } from './query'
-import { mayContain, SIGNATURE_WORDS } from './signature'
 
 type EventTest<Result = boolean> = (day: IndexedDay, index: number) => Result
 export type Match = 'inTitle' | 'inText' | null

@@ -1,10 +1,10 @@
 import { GENRES, type Genre, type GuideDay, type TimedEvent } from '@shared/event'
 import { foldEventText } from '@shared/keywords'
 import type { ServiceKey } from '@shared/service'
+import { sign, SIGNATURE_WORDS } from '@shared/signature'
 import type { Instant } from '@shared/time'
 import type { ByteSearch } from './byte-search'
 import type { Hit } from './query'
-import { sign, SIGNATURE_WORDS } from './signature'
 
 /** The places in an event's row. The last four are offsets into the day's bytes. */
 const [START, DURATION, EVENT_ID, GENRE_BITS, TITLE_AT, FOLDED_AT, FOLDED_TITLE_END, FOLDED_END] = [

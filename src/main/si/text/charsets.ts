@@ -17,6 +17,7 @@ export function resolveCharset(name: string): string {
 }
 
 function applyControlCodes(text: string, keepEmphasis: boolean): string {
+  if (!/[^ -~\xa0-\ud7ff]/.test(text)) return text
   return text.replace(/[\p{Cc}\p{Cs}\ue080-\ue09f\ufeff\ufffd]/gu, (found) => {
     const control = /[\p{Cs}\ufeff\ufffd]/u.test(found) ? '' : String.fromCharCode(found.charCodeAt(0) & 0xff)
     if (control === '\x8a' || control === '\n') return '\n'

@@ -33,18 +33,27 @@ function minimumAge(ratings: Rating[], country: string | undefined): number | nu
   return found ? found.rating + 3 : null
 }
 
-function addOnce<Entry>(list: Entry[], entry: Entry | undefined): void {
-  if (entry !== undefined && !list.includes(entry)) list.push(entry)
+/** A guide's events have few different lists of genres and badges, and most have no items, so they share them. */
+const NONE: never[] = []
+const longerLists = new Map<readonly string[], Map<string, string[]>>()
+/** Broadcast bytes could make lists without end. */
+const MOST_SHARED_LISTS = 2000
+
+function including<Name extends string>(list: Name[], name: Name | undefined): Name[] {
+  if (name === undefined || list.includes(name)) return list
+  if (longerLists.size > MOST_SHARED_LISTS) longerLists.clear()
+  const byName = longerLists.get(list) ?? longerLists.set(list, new Map()).get(list)!
+  return (byName.get(name) ?? byName.set(name, [...list, name]).get(name)) as Name[]
 }
 
 /** Takes in a descriptor that does not depend on the user's language or country. */
 function addFacts(event: GuideEvent, descriptor: Descriptor): void {
   switch (descriptor.kind) {
     case 'component':
-      for (const badge of componentBadges(descriptor)) addOnce(event.badges, badge)
+      for (const badge of componentBadges(descriptor)) event.badges = including(event.badges, badge)
       break
     case 'content':
-      for (const { level1 } of descriptor.entries) addOnce(event.genres, level1 > 0 ? GENRES[level1 - 1] : undefined)
+      for (const { level1 } of descriptor.entries) event.genres = including(event.genres, level1 > 0 ? GENRES[level1 - 1] : undefined)
       break
     case 'contentIdentifier':
       for (const { type, crid } of descriptor.crids) {
@@ -82,7 +91,7 @@ function addTexts(
   if (parts.length > 1) parts.sort((a, b) => a.number - b.number)
   const fields = parts.map((part) => part.text)
   event.description = decodeFields(fields, context, language).trim()
-  event.items = joinItems(parts, context, language)
+  if (parts.some(({ items }) => items.length > 0)) event.items = joinItems(parts, context, language)
 }
 
 /** What the guide shows of an EIT event, in the user's language and with the age rating of the user's country. */
@@ -94,9 +103,9 @@ export function describeEvent(event: EitEvent, context: DecodingContext): GuideE
     title: '',
     summary: '',
     description: '',
-    items: [],
-    genres: [],
-    badges: [],
+    items: NONE,
+    genres: NONE,
+    badges: NONE,
     minimumAge: null,
     scrambled: event.scrambled,
     pdc: null,

@@ -16,7 +16,6 @@ const ORIGIN_TABLE_ID = 0xfe
 const LONGEST_ORIGIN = 0xff
 /** Some 5 ms of decoding. */
 const PIECE_SIZE = 256 * 1024
-const SECTIONS_PER_WRITE = 256
 
 function writeOrigin({ standard, sourceId }: DecodingContext): Buffer {
   const text = Buffer.from(`${standard} ${sourceId ?? ''}`).subarray(0, LONGEST_ORIGIN)
@@ -57,17 +56,24 @@ export async function loadGuideCache(
   }
 }
 
-function* inPieces(sections: RawSection[]): Iterable<Uint8Array> {
-  let parts: Uint8Array[] = [SIGNATURE]
+/** A piece is valid until the next is asked for. */
+function* inPieces(sections: Iterable<RawSection>): Iterable<Uint8Array> {
+  const piece = Buffer.allocUnsafe(PIECE_SIZE)
+  let size = SIGNATURE.copy(piece)
   let last: DecodingContext | undefined
   for (const { bytes, context } of sections) {
-    if (context.standard !== last?.standard || context.sourceId !== last.sourceId) parts.push(writeOrigin(context))
+    const sameOrigin = context.standard === last?.standard && context.sourceId === last.sourceId
+    for (const part of sameOrigin ? [bytes] : [writeOrigin(context), bytes]) {
+      if (size + part.length > PIECE_SIZE) {
+        yield piece.subarray(0, size)
+        size = 0
+      }
+      piece.set(part, size)
+      size += part.length
+    }
     last = context
-    if (parts.push(bytes) < SECTIONS_PER_WRITE) continue
-    yield Buffer.concat(parts)
-    parts = []
   }
-  yield Buffer.concat(parts)
+  yield piece.subarray(0, size)
 }
 
 /** Returns the file's size. */

@@ -97,11 +97,12 @@ export class Guide {
   }
 
   /** Absorbed again in this order, they give the same guide. */
-  rawSections(): RawSection[] {
-    return [...this.directory.sections(), ...this.services().flatMap((ids) => this.rawSectionsOf(serviceKey(ids)))]
+  *rawSections(): Iterable<RawSection> {
+    yield* this.directory.sections()
+    for (const schedule of this.schedules.values()) yield* schedule.rawSections()
   }
 
-  rawSectionsOf(service: ServiceKey): RawSection[] {
+  rawSectionsOf(service: ServiceKey): Iterable<RawSection> {
     return this.schedules.get(service)?.rawSections() ?? []
   }
 

@@ -1,12 +1,14 @@
 import { eventSpan, isTimed, type GuideEvent } from '@shared/event'
 import type { ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
+import { sectionCrc } from '../mpeg/section'
 import type { ContextMaker, DecodingContext } from '../si/context'
 import { readTable } from '../si/tables'
 import type { Eit } from '../si/tables/eit'
 import { describeEvent } from './describe-event'
 import { isExtendedSchedule, withExtendedText } from './extended-events'
 import { mergeEvents, type Layer } from './merge-events'
+import { SectionBundle } from './section-bundle'
 
 const SECTIONS_PER_SEGMENT = 8
 
@@ -15,7 +17,11 @@ export interface RawSection {
   context: DecodingContext
 }
 
-interface HeldSection extends RawSection {
+interface HeldSection {
+  bundle: SectionBundle
+  index: number
+  crc: number
+  context: DecodingContext
   tableId: number
   sectionNumber: number
   version: number
@@ -37,6 +43,7 @@ function withdraws(eit: Eit, held: HeldSection): boolean {
   return held.sectionNumber > (sameSegment ? eit.segmentLastSectionNumber : lastSectionNumber)
 }
 
+const bytesOf = ({ bundle, index }: HeldSection): Uint8Array => bundle.section(index)
 const isExtended = ({ context, tableId }: HeldSection): boolean => isExtendedSchedule(context.standard, tableId)
 
 /** The EIT sections of one service, and the one schedule that they add up to. */
@@ -45,6 +52,7 @@ export class ServiceSchedule {
   private readonly sections = new Map<number, HeldSection>()
   /** Present events that have given way to the next, oldest first. They were broadcast, so they stay until they expire. */
   private aired: HeldSection[] = []
+  private bundle = new SectionBundle()
   private merged: GuideEvent[] | null = null
   private expiredBefore = -Infinity
 
@@ -56,7 +64,8 @@ export class ServiceSchedule {
     const { context } = eit
     const key = tableId * 256 + sectionNumber
     const previous = this.sections.get(key)
-    const sameBytes = previous !== undefined && Buffer.compare(previous.bytes, bytes) === 0
+    const crc = sectionCrc(bytes)
+    const sameBytes = previous?.crc === crc
     if (sameBytes && previous.context.standard === context.standard) return false
 
     const events = eit.events.map((event) => describeEvent(event, context))
@@ -65,6 +74,9 @@ export class ServiceSchedule {
       const mayBeWithdrawn = held.tableId === tableId ? held.version !== version : held.tableId > eit.lastTableId
       if (mayBeWithdrawn && withdraws(eit, held)) this.sections.delete(heldKey)
     })
+    if (this.bundle.full) this.bundle = new SectionBundle()
+    // Present/following is soon replaced, and would stay in memory with its bundle.
+    const bundle = eit.schedule ? this.bundle : new SectionBundle()
     this.sections.delete(key)
     this.sections.set(key, {
       tableId,
@@ -72,7 +84,9 @@ export class ServiceSchedule {
       version,
       actual: eit.actual,
       schedule: eit.schedule,
-      bytes,
+      bundle,
+      index: bundle.add(bytes),
+      crc,
       context,
       events,
     })
@@ -89,21 +103,21 @@ export class ServiceSchedule {
     ))
   }
 
-  /** Forgets what ended before the limit, and returns whether anything visible went. */
+  /** Forgets what ended before the limit, and returns whether `events` has given out any of it. */
   expire(limit: Instant): boolean {
     this.expiredBefore = limit
     const spent = ({ events }: HeldSection): boolean =>
       events.length > 0 && events.every((event) => this.hasExpired(event))
     this.aired = this.aired.filter((held) => !spent(held))
     for (const [key, held] of this.sections) if (spent(held)) this.sections.delete(key)
-    if (this.merged && !this.merged.some((event) => this.hasExpired(event))) return false
+    if (!this.merged?.some((event) => this.hasExpired(event))) return false
     this.merged = null
     return true
   }
 
   decodeAgain(makeContext: ContextMaker): void {
     for (const held of [...this.aired, ...this.sections.values()]) {
-      const eit = readTable(held.bytes, makeContext(held.context.standard, held.context.sourceId))
+      const eit = readTable(bytesOf(held), makeContext(held.context.standard, held.context.sourceId))
       if (eit?.kind !== 'eit') continue
       held.context = eit.context
       held.events = eit.events.map((event) => describeEvent(event, eit.context))
@@ -112,8 +126,8 @@ export class ServiceSchedule {
   }
 
   /** Added again in this order, they give the same schedule. */
-  rawSections(): RawSection[] {
-    return [...this.aired, ...this.sections.values()]
+  *rawSections(): Iterable<RawSection> {
+    for (const held of [...this.aired, ...this.sections.values()]) yield { bytes: bytesOf(held), context: held.context }
   }
 
   private hasExpired(event: GuideEvent): boolean {

@@ -1,10 +1,11 @@
 import type { TextSample } from '@shared/contract/text'
-import { serviceKey, type ServiceIds } from '@shared/service'
+import { serviceKey } from '@shared/service'
 import { coversText, type TextScope } from '@shared/text-settings'
 import type { ContextMaker, DecodingContext } from '../si/context'
 import { readTable } from '../si/tables'
 import { describeEvent } from './describe-event'
 import type { Guide } from './guide'
+import type { RawSection } from './service-schedule'
 
 const SAMPLES = 6
 /** Enough to find an accent in any language that has them, and few enough to answer at once. */
@@ -29,15 +30,22 @@ function sample(before: string, after: string): TextSample {
   return { before: cut(before), after: cut(after) }
 }
 
+function sectionsIn(guide: Guide, scope: TextScope): RawSection[] {
+  const sections: RawSection[] = []
+  for (const ids of guide.services()) {
+    const limit = Math.min(sections.length + SECTIONS_PER_SERVICE, MOST_SECTIONS)
+    for (const section of guide.rawSectionsOf(serviceKey(ids))) {
+      if (sections.length === limit) break
+      if (coversText(scope, section.context.sourceId, ids)) sections.push(section)
+    }
+  }
+  return sections
+}
+
 /** Texts of the guide as they read now and as they would with other settings, those that change first. */
 export function previewText(guide: Guide, scope: TextScope, now: ContextMaker, then: ContextMaker): TextSample[] {
-  const sectionsOf = (ids: ServiceIds): ReturnType<Guide['rawSectionsOf']> =>
-    guide
-      .rawSectionsOf(serviceKey(ids))
-      .filter(({ context }) => coversText(scope, context.sourceId, ids))
-      .slice(0, SECTIONS_PER_SERVICE)
   const pairs = new Map<string, string>()
-  for (const { bytes, context } of guide.services().flatMap(sectionsOf).slice(0, MOST_SECTIONS)) {
+  for (const { bytes, context } of sectionsIn(guide, scope)) {
     const after = textsIn(bytes, then(context.standard, context.sourceId))
     textsIn(bytes, now(context.standard, context.sourceId)).forEach((text, index) =>
       pairs.set(text, after[index] ?? ''),

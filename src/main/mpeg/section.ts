@@ -22,6 +22,12 @@ export function sectionSize(bytes: Uint8Array, at: number): number {
   return SHORT_HEADER_SIZE + (((bytes[at + 1]! & 0x0f) << 8) | bytes[at + 2]!)
 }
 
+/** The CRC_32 field of the long form, as a signed number. It tells a repeat from a change. */
+export function sectionCrc(bytes: Uint8Array): number {
+  const at = bytes.length - CRC_SIZE
+  return (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!
+}
+
 export function isLongForm(bytes: Uint8Array): boolean {
   return (bytes[1]! & 0x80) !== 0
 }

@@ -1,5 +1,5 @@
 import { crc32 } from '../mpeg/crc'
-import { CRC_SIZE, isLongForm, LONG_HEADER_SIZE } from '../mpeg/section'
+import { CRC_SIZE, isLongForm, LONG_HEADER_SIZE, sectionCrc } from '../mpeg/section'
 import { isEit, TableId } from './tables/ids'
 
 /** `ignored`: stuffing, or not yet in force (current_next_indicator). */
@@ -16,7 +16,7 @@ function scope(bytes: Uint8Array, pid: number | null): number {
   const tableId = bytes[0]!
   if (isEit(tableId)) return word(bytes, LONG_HEADER_SIZE)
   // ATSC sends tables of one identity on several PIDs, one for each three hours.
-  if (tableId >= FIRST_PRIVATE_TABLE_ID) return pid ?? word(bytes, bytes.length - CRC_SIZE)
+  if (tableId >= FIRST_PRIVATE_TABLE_ID) return pid ?? sectionCrc(bytes)
   return tableId === TableId.sdtActual || tableId === TableId.sdtOther ? word(bytes, LONG_HEADER_SIZE) >> 16 : 0
 }
 
@@ -35,7 +35,7 @@ export class SectionFilter {
     if (!(bytes[5]! & 1)) return 'ignored'
 
     const key = (bytes[0]! << 24) | (bytes[3]! << 16) | (bytes[4]! << 8) | bytes[6]!
-    const crc = word(bytes, bytes.length - CRC_SIZE)
+    const crc = sectionCrc(bytes)
     const known = this.crcs.get(scope(bytes, pid))
     if (known?.get(key) === crc) return 'repeat'
     if (crc32(bytes) !== 0) return 'damaged'

@@ -6,8 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { SectionPacketiser } from '@main/mpeg/section-writer'
 import { bigGuide, serviceTables } from './big-guide'
 import { addStreams, until } from './engine-client'
-import { median, percentile, report } from './measure'
-
+import { report } from './measure'
+import { measureScrolling } from './scrolling'
+import { measureSearch } from './searching'
 import { launch, type Launched } from './window-driver'
 
 /** Far more than a real multiplex gives to its guide. */
@@ -51,76 +52,6 @@ async function serveGuide(
   }
 }
 
-/**
- * While the grid moves down and along. Chromium's own count of script leaves out the microtasks in which Vue renders, so
- * all that the page's thread does is counted, but for style and layout.
- */
-async function measureScrolling({ page }: Launched): Promise<void> {
-  const session = await page.context().newCDPSession(page)
-  await session.send('Performance.enable')
-  const scriptTime = async (): Promise<number> => {
-    const { metrics } = await session.send('Performance.getMetrics')
-    const spent = (kind: string): number => metrics.find(({ name }) => name === `${kind}Duration`)!.value * 1000
-    return spent('Task') - spent('RecalcStyle') - spent('Layout')
-  }
-  const frames: number[] = []
-  const elements: number[] = []
-  for (let frame = 0; frame < 300; frame++) {
-    const before = await scriptTime()
-    const count = await page.getByRole('grid').evaluate(async (grid, down) => {
-      grid.scrollBy(down ? 0 : 40, down ? 28 : 0)
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
-      return document.getElementsByTagName('*').length
-    }, frame < 150)
-    frames.push((await scriptTime()) - before)
-    elements.push(count)
-  }
-  report('scrolling: script and paint per frame, 95th percentile', percentile(frames, 0.95), 'ms', { atMost: 16 })
-  report('scrolling: most elements in the page', Math.max(...elements), '')
-}
-
-/** From the input event until the count of results has changed. */
-async function measureSearch({ page }: Launched): Promise<void> {
-  await page.getByRole('link', { name: 'Search' }).click()
-  const field = page.getByRole('searchbox').first()
-  const status = page.locator('.found [role=status]')
-  await field.fill('river')
-  let last = ''
-  await until('the search index', async () => {
-    await sleep(2000)
-    return last === (last = (await status.textContent()) ?? '')
-  })
-  const times: number[] = []
-  for (const query of [
-    'garden',
-    'uber cafe',
-    '"night house"',
-    '77-3',
-    'castle -forest',
-    'e',
-    'zebra',
-    'winter secret island',
-    'harb',
-  ]) {
-    times.push(
-      await field.evaluate(async (input: HTMLInputElement, value) => {
-        const shown = document.querySelector('.found [role=status]')!
-        const answered = new Promise((resolve) =>
-          new MutationObserver(resolve).observe(shown, { childList: true, characterData: true, subtree: true }),
-        )
-        const began = performance.now()
-        input.value = value
-        input.dispatchEvent(new Event('input'))
-        await answered
-        return performance.now() - began
-      }, query),
-    )
-  }
-  console.log(times.map(Math.round))
-  report('search: median of 9 queries', median(times), 'ms', { atMost: 100 })
-  report('search: slowest', Math.max(...times), 'ms', { atMost: 100 })
-}
-
 async function reportMemory(app: Launched, when: string): Promise<void> {
   const { engine, window } = await app.peakMegabytes()
   report(`engine’s peak memory, ${when}`, engine, 'MB', { atMost: 500 })
@@ -150,9 +81,12 @@ async function measureSize(home: string, channels: number): Promise<void> {
     report('restart: from launch to programmes in the grid', await app.gridShownAfter(), 's', { atMost: 2 })
     await sleep(broadcast.cycleSeconds * 1000 + 5000)
     report('an unchanged cycle after the restart: writes to IndexedDB', (await app.counts()).writes, '', { atMost: 0 })
-    await measureScrolling(app)
     await measureSearch(app)
     await reportMemory(app, 'after the restart')
+    // Last, as the trace is held in the window's memory.
+    await app.page.getByRole('link', { name: 'Guide' }).click()
+    await app.gridShownAfter()
+    await measureScrolling(app)
   } finally {
     await app.stop()
     broadcast.close()

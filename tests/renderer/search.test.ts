@@ -1,10 +1,11 @@
+import { searchFor } from '@renderer/search/byte-search'
 import './berlin'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { compileKeywords } from '@main/schedule/keywords'
 import { matchRule } from '@main/schedule/rule-matching'
 import { newRule } from '@renderer/rules/drafts'
-import { GuideIndex, MOST_HITS } from '@renderer/search/guide-index'
+import { GuideIndex, MOST_COUNTED, MOST_HITS } from '@renderer/search/guide-index'
 import { tonight } from '@renderer/whats-on/evening'
 import { foldText } from '@shared/fold-text'
 import { HOUR, MINUTE } from '@shared/time'
@@ -68,11 +69,24 @@ describe('a search', () => {
     expect(titles({})).toEqual([])
   })
 
-  it('counts every match, and lists the earliest', () => {
-    const minutes = Array.from({ length: 3 * MOST_HITS }, (_, minute) => event(now + minute * MINUTE, 1))
+  it('counts thousands of matches, and lists the earliest', () => {
+    const minutes = Array.from({ length: MOST_COUNTED }, (_, minute) => event(now + minute * MINUTE, 1))
     const { hits, total } = indexOf({ a: minutes.toReversed() }).find({ pattern: 'gram' })
     expect(total).toBe(minutes.length)
     expect(hits.map(({ start }) => start)).toEqual(minutes.slice(0, MOST_HITS).map(({ start }) => start))
+  })
+
+  it('lists the same when there are too many to count', () => {
+    const filler = Array.from({ length: MOST_COUNTED + 1 }, (_, minute) =>
+      event(now + HOUR + minute * MINUTE, 1, { title: 'Zoo', summary: 'Lions' }),
+    )
+    const early = event(now, 1, { title: 'Early', summary: 'A lion' })
+    const late = event(now + 1000 * HOUR, 1, { title: 'Lion' })
+    const { hits, ...count } = indexOf({ a: filler, b: [early, late] }).find({ pattern: 'lion', searchText: true })
+    expect(count).toEqual({ total: MOST_COUNTED, uncounted: true })
+    expect(hits.map(({ start }) => start)).toEqual(
+      [late, early, ...filler].slice(0, MOST_HITS).map(({ start }) => start),
+    )
   })
 
   it('finds exactly what the rule made from it books', () => {
@@ -92,6 +106,19 @@ describe('a search', () => {
       { seed: 6, numRuns: 400 },
     )
   })
+})
+
+it('finds bytes exactly where a string has them, and never beyond their bounds', () => {
+  const text = (maxLength) => fc.string({ unit: fc.constantFrom(...'aabあ'), maxLength, size: 'max' })
+  const size = (part) => Buffer.byteLength(part)
+  fc.assert(
+    fc.property(text(90), fc.nat(90), fc.nat(90), fc.nat(90), fc.nat(50), (whole, from, to, at, length) => {
+      const part = whole.slice(at, at + 1 + length) || 'ab'
+      const found = searchFor(part)(Buffer.from(whole), size(whole.slice(0, from)), size(whole.slice(0, to)))
+      expect(found).toBe(whole.slice(from, to).includes(part))
+    }),
+    { seed: 8, numRuns: 5000 },
+  )
 })
 
 it('tells other airings from other episodes', () => {

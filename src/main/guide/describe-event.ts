@@ -53,7 +53,8 @@ function addFacts(event: GuideEvent, descriptor: Descriptor): void {
       for (const badge of componentBadges(descriptor)) event.badges = including(event.badges, badge)
       break
     case 'content':
-      for (const { level1 } of descriptor.entries) event.genres = including(event.genres, level1 > 0 ? GENRES[level1 - 1] : undefined)
+      for (const { level1 } of descriptor.entries)
+        event.genres = including(event.genres, level1 > 0 ? GENRES[level1 - 1] : undefined)
       break
     case 'contentIdentifier':
       for (const { type, crid } of descriptor.crids) {

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto'
 import { isSameCrid } from '@shared/crid'
 import type { GuideEvent, TimedEvent } from '@shared/event'
 import { foldText } from '@shared/fold-text'
+import { memoise } from '@shared/memoise'
 import { MINUTE, type Instant } from '@shared/time'
 import { byTitle, type Airing, type Listings } from './listings'
-import { memoise } from './memoise'
 
 /** A text that this many airings on one channel share describes the series, not an episode. */
 const GENERIC_FROM = 5

@@ -8,8 +8,8 @@ import {
   type TimedEvent,
 } from '@shared/event'
 import { foldText } from '@shared/fold-text'
+import { memoise } from '@shared/memoise'
 import { DAY, HOUR, MINUTE, overlap, SECOND, type Span } from '@shared/time'
-import { memoise } from './memoise'
 
 /** A programme is looked for this far from its last known start. Further away, its id names something else. */
 const SEARCH_WINDOW = 3 * HOUR

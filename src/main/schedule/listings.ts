@@ -1,7 +1,7 @@
 import type { Channel } from '@shared/channel'
 import { isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { foldText } from '@shared/fold-text'
-import { memoise } from './memoise'
+import { memoise } from '@shared/memoise'
 
 /** The guide by channel, as rules and planning read it. */
 export interface Listings {

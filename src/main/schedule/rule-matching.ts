@@ -4,6 +4,7 @@ import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/ev
 import { isLinkedService } from '@shared/event-links'
 import { foldText } from '@shared/fold-text'
 import { foldEventText } from '@shared/keywords'
+import { memoise } from '@shared/memoise'
 import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
 import { mayContain, sign, SIGNATURE_WORDS } from '@shared/signature'
@@ -11,7 +12,6 @@ import { SECOND, type Instant } from '@shared/time'
 import { takeTurns } from '../guide/turns'
 import { compileKeywords } from './keywords'
 import { byTitle, type Airing, type Listings } from './listings'
-import { memoise } from './memoise'
 import { instantOf, localTime, weekdayOf, zoneOffset } from './zoned-time'
 
 export type GuideRule = Exclude<RuleDraft, { kind: 'timer' }>

@@ -9,6 +9,7 @@ import EmptyState from '../ui/EmptyState.vue'
 import UiButton from '../ui/UiButton.vue'
 import AiringList from './AiringList.vue'
 import { useFinder } from './finder'
+import { formatTotal } from './format-total'
 import type { Found } from './query'
 import { useScope } from './scope'
 
@@ -29,7 +30,7 @@ let opener: Element | null = null
 
 const status = computed(() => {
   if (!found || finder.incomplete) return t('search.reading')
-  const figures = { count: found.total, total: formatNumber(found.total), shown: formatNumber(found.hits.length) }
+  const figures = { count: found.total, total: formatTotal(found), shown: formatNumber(found.hits.length) }
   return t(found.total > found.hits.length ? 'search.firstOf' : 'search.count', figures)
 })
 

@@ -7,7 +7,6 @@ import { useEngine } from '../engine/store'
 import GuideFilters from '../guide/GuideFilters.vue'
 import { useGuide } from '../guide/store'
 import { t } from '../i18n'
-import { formatNumber } from '../i18n/numbers'
 import { newRule } from '../rules/drafts'
 import { useRules } from '../rules/store'
 import { useConfirmation } from '../ui/confirmation'
@@ -16,6 +15,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiSwitch from '../ui/UiSwitch.vue'
 import ViewFrame from '../ui/ViewFrame.vue'
 import FoundAirings from './FoundAirings.vue'
+import { formatTotal } from './format-total'
 import { useScope } from './scope'
 import { useSearch } from './store'
 import { useFound } from './use-found'
@@ -41,7 +41,7 @@ const found = useFound(() =>
 async function makeRule(): Promise<void> {
   const total = found.value?.total ?? 0
   const question = {
-    title: t('search.manyQuestion.title', { total: formatNumber(total) }),
+    title: t('search.manyQuestion.title', { total: found.value ? formatTotal(found.value) : '' }),
     body: t('search.manyQuestion.body'),
     confirmLabel: t('search.makeRule'),
   }

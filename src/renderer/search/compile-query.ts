@@ -6,8 +6,10 @@ import { searchFor } from './byte-search'
 import { contentOf, genreBit, type IndexedDay } from './indexed-day'
 import type { Query } from './query'
 
-type EventTest<Result = boolean> = (day: IndexedDay, index: number) => Result
-export type Match = 'inTitle' | 'inText' | null
+type EventTest = (day: IndexedDay, index: number) => boolean
+/** `textWillDo` is false where only a match in the title is of use. */
+type Matcher = (day: IndexedDay, index: number, textWillDo: boolean) => Match
+type Match = 'inTitle' | 'inText' | null
 
 /** By content id where both have one. Else by all the words: a series' episodes often share title and summary. */
 function sameProgrammeTest(event: TimedEvent): EventTest {
@@ -16,7 +18,7 @@ function sameProgrammeTest(event: TimedEvent): EventTest {
   return (day, index) =>
     content !== null && day.contents[index] !== null
       ? day.contents[index] === content
-      : event.title !== '' && day.textLength(index) === length && day.textHas(index, search)
+      : event.title !== '' && day.texts.byteLength(index) === length && day.texts.has(index, search)
 }
 
 function filterTest({
@@ -29,15 +31,15 @@ function filterTest({
   const genreBits = genre ? genreBit(genre) : 0
   const isSame = sameAs && sameProgrammeTest(sameAs)
   return (day, index) => {
-    const start = day.start(index)
-    const duration = day.duration(index)
+    const start = day.starts[index]!
+    const duration = day.durations[index]!
     if (start < starts.from || start >= starts.to || duration < shortest || start + duration * SECOND <= now)
       return false
-    return (day.genreBits(index) & genreBits) === genreBits && (!isSame || isSame(day, index))
+    return (day.genreBits[index]! & genreBits) === genreBits && (!isSame || isSame(day, index))
   }
 }
 
-export function compileQuery(query: Query): EventTest<Match> {
+export function compileQuery(query: Query): Matcher {
   const terms = parseKeywords(query.pattern ?? '')
   const wanted = terms.filter((term) => term.wanted).map(({ text }) => text)
   const mayMatch = mayContain(wanted)
@@ -48,17 +50,21 @@ export function compileQuery(query: Query): EventTest<Match> {
   const passesFilters = filterTest(query)
   const { searchText } = query
 
-  return (day, index) => {
+  return (day, index, textWillDo) => {
     const offset = index * SIGNATURE_WORDS
-    if (!mayMatch(day.signatures, offset) || !passesFilters(day, index)) return null
+    const readsText = searchText && textWillDo
+    if ((readsText && !mayMatch(day.signatures, offset)) || !passesFilters(day, index)) return null
     let match: Match = 'inTitle'
     for (const search of searches) {
-      if (day.titleHas(index, search)) continue
-      if (!searchText || !day.textHas(index, search)) return null
+      if (day.titles.has(index, search)) continue
+      if (!readsText || !day.texts.has(index, search)) return null
       match = 'inText'
     }
     for (const { search, mayBeIn } of unwanted) {
-      if (mayBeIn(day.signatures, offset) && (searchText ? day.textHas(index, search) : day.titleHas(index, search)))
+      if (
+        mayBeIn(day.signatures, offset) &&
+        (searchText ? day.texts.has(index, search) : day.titles.has(index, search))
+      )
         return null
     }
     return match

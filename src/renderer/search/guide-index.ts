@@ -6,6 +6,8 @@ import type { Found, Query } from './query'
 
 /** More than a satellite has channels, so that "on now" is never cut short. */
 export const MOST_HITS = 2000
+/** Counting on would mean reading most of the guide's text for a common word. */
+export const MOST_COUNTED = 5000
 
 interface Candidate {
   day: IndexedDay
@@ -18,20 +20,18 @@ const TEXT_RANK = 2 ** 50
 
 /** The guide's words, folded and held in memory. */
 export class GuideIndex {
-  private readonly days = new Map<string, IndexedDay>()
-  private readonly daysByService = new Map<ServiceKey, Set<IndexedDay>>()
+  /** By the day's number, then by service. */
+  private readonly days = new Map<number, Map<ServiceKey, IndexedDay>>()
 
   put(day: GuideDay): void {
-    this.remove(day.key)
-    const indexed = new IndexedDay(day)
-    this.days.set(day.key, indexed)
-    this.daysByService.set(day.service, (this.daysByService.get(day.service) ?? new Set<IndexedDay>()).add(indexed))
+    const services = this.days.get(day.day) ?? new Map<ServiceKey, IndexedDay>()
+    this.days.set(day.day, services.set(day.service, new IndexedDay(day)))
   }
 
   remove(key: string): void {
-    const day = this.days.get(key)
-    if (day) this.daysByService.get(day.service)?.delete(day)
-    this.days.delete(key)
+    const [service = '', number] = key.split('/')
+    const services = this.days.get(Number(number))
+    if (services?.delete(service) && services.size === 0) this.days.delete(Number(number))
   }
 
   find(query: Query): Found {
@@ -45,18 +45,29 @@ export class GuideIndex {
       worstKept = best[MOST_HITS - 1]?.rank ?? Infinity
     }
 
-    for (const [order, service] of query.services.entries()) {
-      for (const day of this.daysByService.get(service) ?? []) {
-        for (let index = 0; index < day.size; index++) {
-          const match = test(day, index)
+    // The earliest day comes first, so that the list is soon full of programmes that the rest cannot displace.
+    for (const [, services] of [...this.days].sort(([a], [b]) => a - b)) {
+      for (const [order, service] of query.services.entries()) {
+        const day = services.get(service)
+        if (!day) continue
+        for (let index = 0; index < day.starts.length; index++) {
+          const inTitle = query.byService ? order : day.starts[index]!
+          const inText = query.byService ? order : inTitle + TEXT_RANK
+          const counting = total <= MOST_COUNTED
+          if (!counting && inTitle >= worstKept) continue
+          const match = test(day, index, counting || inText < worstKept)
           if (!match) continue
           total++
-          const rank = query.byService ? order : day.start(index) + (match === 'inText' ? TEXT_RANK : 0)
+          const rank = match === 'inText' ? inText : inTitle
           if (rank < worstKept && best.push({ day, index, rank }) > 2 * MOST_HITS) keepBest()
         }
       }
     }
     keepBest()
-    return { hits: best.map(({ day, index }) => day.hit(index)), total }
+    return {
+      hits: best.map(({ day, index }) => day.hit(index)),
+      total: Math.min(total, MOST_COUNTED),
+      uncounted: total > MOST_COUNTED,
+    }
   }
 }

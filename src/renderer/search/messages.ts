@@ -4,6 +4,7 @@ export const searchText = {
   inText: 'Also in descriptions',
   results: 'Programmes found',
   count: 'One programme | {total} programmes',
+  moreThan: 'more than {number}',
   firstOf: 'The first {shown} of {total} programmes',
   reading: 'Reading the guide…',
   makeRule: 'Record all matches',

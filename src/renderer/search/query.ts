@@ -30,4 +30,6 @@ export interface Found {
   hits: Hit[]
   /** Also counts those beyond the most that are listed. */
   total: number
+  /** There are more than `total`. */
+  uncounted: boolean
 }

@@ -22,6 +22,19 @@ const withZone = formatter({ ...MOMENT_FORMATS.minute, timeZoneName: 'short' })
 const weekday = formatter({ weekday: 'short', timeZone: 'UTC' })
 const dayAndMonth = formatter({ day: 'numeric', month: 'short', timeZone: 'UTC' })
 
+const MOST_KEPT_RANGES = 5000
+
+/** Intl takes a fifth of a millisecond for a range, and the channels of a grid share most of theirs. */
+const rangeInOneDay = computed(() => {
+  const format = moments.minute.value
+  const known = new Map<string, string>()
+  return (from: Instant, to: Instant): string => {
+    const key = `${from}/${to}`
+    if (known.size > MOST_KEPT_RANGES) known.clear()
+    return known.get(key) ?? known.set(key, format.formatRange(from, to).replace(/\s*–\s*/, '–')).get(key)!
+  }
+})
+
 export function formatMoment({ instant, show }: Moment): string {
   return moments[show].value.format(instant)
 }
@@ -37,7 +50,7 @@ export function formatTimeRange({ from, to }: Span): string {
   }
   // Intl's range would add dates over midnight, and words such as "Uhr" on the 24-hour clock.
   if (habits.value.twelveHours && from <= to && startOfDay(from) === startOfDay(to)) {
-    return moments.minute.value.formatRange(from, to).replace(/\s*–\s*/, '–')
+    return rangeInOneDay.value(from, to)
   }
   return t('time.range', { from: formatTime(from), to: formatTime(to) })
 }

@@ -32,6 +32,8 @@ const reminders = useReminders()
 
 const width = computed(() => widthOf(cell, guide.timeline))
 const room = computed(() => width.value - covered)
+const showsRange = computed(() => room.value >= LEAST_PIXELS_FOR.range)
+const start = computed(() => formatTime(cell.from))
 const past = computed(() => cell.to <= clock.now)
 const dimmed = computed(() => {
   const { genre } = guide
@@ -57,9 +59,9 @@ const text = computed(() => {
 })
 /** A narrow cell shows only its start, and its name must hold what it shows. */
 const spokenDetail = computed(() =>
-  room.value < LEAST_PIXELS_FOR.range && cell.kind !== 'gap'
+  !showsRange.value && cell.kind !== 'gap'
     ? t('time.range', {
-        from: formatTime(cell.from),
+        from: start.value,
         to: formatTime(cell.kind === 'event' ? eventSpan(cell.event).to : cell.to),
       })
     : text.value.detail,
@@ -103,8 +105,8 @@ const name = computed(() =>
         <component :is="MARK_LOOKS[mark].icon" v-if="mark" class="mark" />
         <ZoomIn v-else-if="cell.kind === 'group'" />
         <BellRing v-if="reminded" class="bell" />
-        <span v-if="room >= LEAST_PIXELS_FOR.range" class="one-line">{{ text.detail }}</span>
-        <span v-else-if="room >= LEAST_PIXELS_FOR.start" class="one-line">{{ formatTime(cell.from) }}</span>
+        <span v-if="showsRange" class="one-line">{{ text.detail }}</span>
+        <span v-else-if="room >= LEAST_PIXELS_FOR.start" class="one-line">{{ start }}</span>
       </div>
     </div>
   </div>

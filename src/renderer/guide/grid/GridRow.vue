@@ -13,6 +13,8 @@ import GridCell from './GridCell.vue'
 
 const props = defineProps<{
   channel: Channel
+  /** Pixels. */
+  top: number
   /** Absent until they are loaded. */
   events?: readonly TimedEvent[]
   loadedSpan: Span
@@ -26,11 +28,12 @@ const guide = useGuide()
 const cells = computed(() => (props.events ? layOutRow(props.events, props.loadedSpan, guide.timeline) : []))
 const drawnCells = computed(() => cells.value.filter((cell) => overlap(cell, props.drawn) > 0))
 
-/** How much of a cell that is partly in view lies under the channel column. */
-function coveredPixels(cell: Cell): number {
+/** The cell at the left edge of the view, and how much of it lies under the channel column. */
+const covered = computed(() => {
   const edge = guide.view.from
-  return contains(cell, edge) ? widthOf({ from: cell.from, to: edge }, guide.timeline) : 0
-}
+  const cell = drawnCells.value.find((one) => contains(one, edge))
+  return cell && { cell, pixels: widthOf({ from: cell.from, to: edge }, guide.timeline) }
+})
 
 function pick(cell: Cell, event: MouseEvent): void {
   const x = event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left
@@ -39,14 +42,14 @@ function pick(cell: Cell, event: MouseEvent): void {
 </script>
 
 <template>
-  <div class="row" role="row">
+  <div class="row" role="row" :style="{ top: `${top}px` }">
     <ChannelLabel class="header" role="rowheader" :channel :stacked="narrow" />
     <GridCell
       v-for="cell in drawnCells"
       :key="cell.from"
       :cell
       :channel
-      :covered="coveredPixels(cell)"
+      :covered="covered?.cell === cell ? covered.pixels : 0"
       :cursor-id="cursor && contains(cell, cursor.time) ? cursor.id : undefined"
       @pick="pick"
     />

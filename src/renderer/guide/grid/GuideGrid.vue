@@ -69,7 +69,7 @@ function onFocus(): void {
           v-for="{ item, index, top } in rows"
           :key="item.id"
           :aria-rowindex="index + 1"
-          :style="{ top: `${top}px` }"
+          :top
           :channel="item"
           :events="loaded.byService.get(serviceKey(item.service))"
           :loaded-span="loaded.span"

@@ -1,4 +1,5 @@
 import { eventSpan, type TimedEvent } from '@shared/event'
+import { memoise } from '@shared/memoise'
 import { MINUTE, type Span } from '@shared/time'
 import { widthOf, ZOOMS, type Zoom } from './geometry'
 
@@ -24,12 +25,15 @@ export function layOutRow(events: readonly TimedEvent[], span: Span, zoom: Zoom)
   return cells
 }
 
+/** The same object each time, so that Vue does not draw it again when more of its row is loaded. */
+const wholeCell = memoise((event: TimedEvent): EventCell => ({ kind: 'event', ...eventSpan(event), event }))
+
 /** Where two events overlap, the later one has the time. */
 function eventCells(events: readonly TimedEvent[]): EventCell[] {
   return events
     .map((event, index): EventCell => {
-      const to = Math.min(eventSpan(event).to, events[index + 1]?.start ?? Infinity)
-      return { kind: 'event', from: event.start, to, event }
+      const [cell, next] = [wholeCell(event), events[index + 1]]
+      return next && next.start < cell.to ? { ...cell, to: next.start } : cell
     })
     .filter(({ from, to }) => to > from)
 }

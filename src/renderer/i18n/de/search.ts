@@ -6,11 +6,12 @@ export const search = {
   inText: 'Auch in Beschreibungen',
   results: 'Gefundene Sendungen',
   count: 'Eine Sendung | {total} Sendungen',
+  moreThan: 'mehr als {number}',
   firstOf: 'Die ersten {shown} von {total} Sendungen',
   reading: 'Programmführer wird gelesen…',
   makeRule: 'Alle Treffer aufnehmen',
   manyQuestion: {
-    title: '{total} Sendungen aufnehmen?',
+    title: 'Wirklich {total} Sendungen aufnehmen?',
     body: 'Eine Regel für diese Suche merkt alle jetzigen und künftigen Treffer vor. Unter „Regeln“ können Sie sie ändern.',
   },
   invitation: {

@@ -6,6 +6,7 @@ export const search = {
   inText: '番組内容も検索',
   results: '検索結果',
   count: '{total}件',
+  moreThan: '{number}+',
   firstOf: '{total}件中、最初の{shown}件',
   reading: '番組表を読み込んでいます…',
   makeRule: '該当番組をすべて録画',

@@ -30,6 +30,8 @@ export function timeProcess(program: string, args: string[]): { seconds: number;
   const began = performance.now()
   const { status, stderr } = spawnSync(program, [...hook, ...args], {
     encoding: 'utf8',
+    // Node reads the certificates that this names at every start, which would add to each of its times.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     stdio: ['ignore', 'ignore', 'pipe'],
     maxBuffer: 1e9,
   })

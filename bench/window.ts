@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { SectionPacketiser } from '@main/mpeg/section-writer'
 import { bigGuide, serviceTables } from './big-guide'
 import { addStreams, until } from './engine-client'
-import { report } from './measure'
+import { median, report } from './measure'
 import { measureScrolling } from './scrolling'
 import { measureSearch } from './searching'
 import { launch, type Launched } from './window-driver'
@@ -14,6 +14,7 @@ import { launch, type Launched } from './window-driver'
 /** Far more than a real multiplex gives to its guide. */
 const GUIDE_BYTES_PER_SECOND = 5e6
 const STEP = 50
+const RESTARTS = 5
 
 /** A multiplex that holds nothing but its guide, over HTTP on loopback. */
 async function serveGuide(
@@ -75,10 +76,15 @@ async function measureSize(home: string, channels: number): Promise<void> {
     report('first guide: longest task in the window', (await app.counts()).longestTask, 'ms')
     await reportMemory(app, 'first guide')
     await sleep(2000)
-    await app.stop()
-
-    app = await launch(home)
-    report('restart: from launch to programmes in the grid', await app.gridShownAfter(), 's', { atMost: 2 })
+    const restarts: number[] = []
+    while (restarts.length < RESTARTS) {
+      await app.stop()
+      app = await launch(home)
+      restarts.push(await app.gridShownAfter())
+    }
+    report(`restart: from launch to programmes in the grid, median of ${RESTARTS}`, median(restarts), 's', {
+      atMost: 2,
+    })
     await sleep(broadcast.cycleSeconds * 1000 + 5000)
     report('an unchanged cycle after the restart: writes to IndexedDB', (await app.counts()).writes, '', { atMost: 0 })
     await measureSearch(app)

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { MpeReceiver } from '@main/datacast/mpe/mpe-receiver'
-import { restoreErasures } from '@main/datacast/mpe/reed-solomon'
+import { restorerFor } from '@main/datacast/mpe/reed-solomon'
 import {
   component,
   descriptor,
@@ -46,7 +46,7 @@ it('restores any 64 or fewer erasures in a codeword from an independent encoder'
     fc.property(fc.uint8Array({ minLength: 191, maxLength: 191 }), erasures, (data, erased) => {
       const sent = encodeRow(data)
       const word = sent.map((byte, at) => (erased.includes(at) ? byte ^ (at + 1) : byte))
-      return restoreErasures(word, erased) && Buffer.compare(word, sent) === 0
+      return restorerFor(erased)(word) && Buffer.compare(word, sent) === 0
     }),
     { seed, numRuns: 200 },
   )
@@ -55,7 +55,7 @@ it('restores any 64 or fewer erasures in a codeword from an independent encoder'
 it('refuses a codeword with a wrong byte that is not marked', () => {
   const word = encodeRow(pattern(191))
   word[100]! ^= 1
-  expect(restoreErasures(word, range(63))).toBe(false)
+  expect(restorerFor(range(63))(word)).toBe(false)
 })
 
 it('recovers any 64 lost columns of a frame', () => {

@@ -91,6 +91,12 @@ export class Bench {
   }
 
   async restartAt(now: number) {
+    await this.openAt(now)
+    await this.station.load()
+  }
+
+  /** Starts afresh, as far as the moment before the cached guide is read. */
+  async openAt(now: number) {
     await this.stop()
     this.now = now
     const { folder, library, notices, recordingsFolder } = this
@@ -105,7 +111,6 @@ export class Bench {
       clock: () => this.now + this.clockError,
     })
     this.station.setSources(this.sources)
-    await this.station.load()
     this.open = true
   }
 

@@ -149,6 +149,32 @@ describe('after a restart', () => {
     )
   })
 
+  test('a guide of many pieces and packed sections comes back byte for byte', async () => {
+    const { guide, send } = receiver()
+    for (let section = 0; section < 3000; section++) {
+      const listed = {
+        ...event(section, `Part ${section}`, '18:00'),
+        start: section * 3_600_000,
+        summary: `${section} `.repeat(40),
+      }
+      send(
+        { tableId: 0x50, sectionNumber: section % 250, lastSectionNumber: 255 },
+        [listed],
+        0,
+        Math.floor(section / 250),
+      )
+    }
+    const path = join(scratchFolder(), 'guide.cache')
+    expect(await saveGuideCache(path, guide)).toBeGreaterThan(600_000)
+    const loaded = new Guide()
+    await loadGuideCache(path, loaded)
+    const hex = (one: Guide) => [...one.rawSections()].map(({ bytes }) => Buffer.from(bytes).toString('hex'))
+    expect(hex(loaded)).toEqual(hex(guide))
+    expect(receiver(loaded).titles(11)).toBe(
+      Array.from({ length: 250 }, (_, index) => `Part ${2750 + index}`).join(' '),
+    )
+  })
+
   test('a cache that is cut short gives what it still holds', async () => {
     const { after } = await restarted((bytes) => bytes.subarray(0, -5))
     expect([after.titles(1), after.titles(2)]).toEqual(['A B', ''])

@@ -12,6 +12,7 @@ import { basename, join, posix, win32 } from 'node:path'
 import { checkTemplate, createNumberedFile, nameRecording } from '@main/recording/file-name'
 import { FileTimeline } from '@main/recording/file-timeline'
 import { Library } from '@main/recording/library'
+import { createFile, RecordingFile } from '@main/recording/recording-file'
 import { RollingBuffer } from '@main/recording/rolling-buffer'
 import { writeSidecar } from '@main/recording/sidecar'
 import { emptyTrash } from '@main/recording/trash'
@@ -244,4 +245,19 @@ describe('the library', () => {
     await emptyTrash(folder, 0)
     expect(readdirSync(folder, { recursive: true })).toEqual(['Series', join('Series', 'Film.ts')])
   })
+})
+
+test('a file holds exactly what was written, though the writer uses its buffer again at once', async () => {
+  const path = join(scratchFolder(), 'a.ts')
+  const file = new RecordingFile(createFile(path))
+  const buffer = Buffer.alloc(188 * 4000)
+  const written: Buffer[] = []
+  for (let block = 1; block < 40; block++) {
+    const bytes = buffer.subarray(0, 188 * ((block * 1777) % 4000)).fill(block)
+    written.push(Buffer.from(bytes))
+    file.write(bytes)
+    if (block % 7 === 0) await file.settled()
+  }
+  await file.close()
+  expect(readFileSync(path).equals(Buffer.concat(written))).toBe(true)
 })

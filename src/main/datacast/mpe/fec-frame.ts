@@ -1,5 +1,5 @@
 import { SNAP_SIZE, statedSize } from './ethernet'
-import { CODEWORD_SIZE, PARITY_SIZE, restoreErasures } from './reed-solomon'
+import { CODEWORD_SIZE, PARITY_SIZE, restorerFor, type Restorer } from './reed-solomon'
 import type { DatagramSection, ParitySection } from './sections'
 
 const DATA_COLUMNS = CODEWORD_SIZE - PARITY_SIZE
@@ -46,14 +46,17 @@ class Table {
   restoreRows(): void {
     const { rows, bytes, reliable } = this
     const codeword = new Uint8Array(CODEWORD_SIZE)
+    let last: { erased: string; restore: Restorer | null } | undefined
     for (let row = 0; row < rows; row++) {
       const erased: number[] = []
       for (let column = 0; column < CODEWORD_SIZE; column++) {
         codeword[column] = bytes[column * rows + row]!
         if (!reliable[column * rows + row]) erased.push(column)
       }
-      if ((erased[0] ?? Infinity) >= DATA_COLUMNS || !restoreErasures(codeword, erased)) continue
-      for (const column of erased) {
+      if ((erased[0] ?? Infinity) >= DATA_COLUMNS) continue
+      if (last?.erased !== erased.join()) last = { erased: erased.join(), restore: restorerFor(erased, DATA_COLUMNS) }
+      if (!last.restore?.(codeword)) continue
+      for (const column of erased.filter((one) => one < DATA_COLUMNS)) {
         bytes[column * rows + row] = codeword[column]!
         reliable[column * rows + row] = 1
       }

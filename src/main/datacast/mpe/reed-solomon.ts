@@ -40,33 +40,48 @@ function multiplyByFactor(polynomial: Uint8Array, degree: number): void {
   }
 }
 
+/** The product's terms below x⁶⁴. */
+function multiply(a: Uint8Array, b: Uint8Array): Uint8Array {
+  const product = new Uint8Array(PARITY_SIZE)
+  for (let first = 0; first < a.length; first++) {
+    if (a[first] === 0) continue
+    const exponent = LOGARITHM[a[first]!]!
+    const end = Math.min(b.length, PARITY_SIZE - first)
+    for (let second = 0; second < end; second++) product[first + second]! ^= timesPower(b[second]!, exponent)
+  }
+  return product
+}
+
 function evaluate(polynomial: Uint8Array, exponent: number): number {
   let value = 0
   for (let index = polynomial.length - 1; index >= 0; index--) value = timesPower(value, exponent) ^ polynomial[index]!
   return value
 }
 
+/** Gives false, and changes nothing, if the parity that is left over shows one of the other bytes to be wrong. */
+export type Restorer = (codeword: Uint8Array) => boolean
+
 /**
- * Restores the bytes at the erased positions, by Forney's formula. Gives false, and changes nothing, if there are more
- * than 64, or if the parity that is left over shows one of the other bytes to be wrong.
+ * Restores the bytes at the erased positions, by Forney's formula; null if there are more than 64. Most rows of a frame
+ * have lost the same ones, so all that follows from the positions is worked out once. Those from `wantedBefore` on are
+ * left as they are.
  */
-export function restoreErasures(codeword: Uint8Array, erased: readonly number[]): boolean {
-  if (erased.length > PARITY_SIZE) return false
-  const evaluator = syndromesOf(codeword)
+export function restorerFor(erased: readonly number[], wantedBefore = CODEWORD_SIZE): Restorer | null {
+  if (erased.length > PARITY_SIZE) return null
   const locator = new Uint8Array(erased.length + 1)
   locator[0] = 1
-  for (const position of erased) {
-    multiplyByFactor(locator, CODEWORD_SIZE - 1 - position)
-    multiplyByFactor(evaluator, CODEWORD_SIZE - 1 - position)
-  }
-  if (evaluator.subarray(erased.length).some(Boolean)) return false
-
+  for (const position of erased) multiplyByFactor(locator, CODEWORD_SIZE - 1 - position)
   // In a field of characteristic 2, x times the derivative is the odd terms.
   const oddTerms = locator.map((coefficient, power) => (power % 2 === 1 ? coefficient : 0))
-  for (const position of erased) {
-    const inverse = position + 1
-    const divisor = LOGARITHM[evaluate(oddTerms, inverse)]!
-    codeword[position]! ^= timesPower(evaluate(evaluator, inverse), CODEWORD_SIZE - divisor)
+  const wanted = erased.filter((position) => position < wantedBefore)
+  const divisors = wanted.map((position) => LOGARITHM[evaluate(oddTerms, position + 1)]!)
+
+  return (codeword) => {
+    const evaluator = multiply(syndromesOf(codeword), locator)
+    if (evaluator.subarray(erased.length).some(Boolean)) return false
+    wanted.forEach((position, index) => {
+      codeword[position]! ^= timesPower(evaluate(evaluator, position + 1), CODEWORD_SIZE - divisors[index]!)
+    })
+    return true
   }
-  return true
 }

@@ -1,0 +1,56 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { GuideKeeper } from '@main/engine/station/guide-keeper'
+import { Multiplex } from '@main/si/multiplex'
+import { writeEitSection } from '@main/simulator/tables'
+import { MINUTE } from '@shared/time'
+import { expect, test } from 'vitest'
+import { scratchFolder } from '../support/scratch'
+import { at, eitEvent, ScriptedMultiplex } from '../support/scripted'
+import { Bench } from './bench'
+
+const film = { eventId: 2, title: 'Film', start: at('20:00'), duration: 60 }
+
+test('bookings are shown while the guide is read, and half a guide does not change them', async () => {
+  const other = { ...film, eventId: 3, title: 'Quiz', start: at('21:00') }
+  const bench = await Bench.start(at('12:00'), [
+    new ScriptedMultiplex(1, [{ serviceId: 1, schedule: () => [film, other] }]),
+  ])
+  await bench.book(1, 2)
+  await bench.openAt(at('12:05'))
+  const { station } = bench
+  const multiplex = new Multiplex()
+  station.guide.follow(multiplex)
+  multiplex.pushSection(
+    writeEitSection({ ...bench.channel(1).service, version: 9 }, { tableId: 0x60 }, [eitEvent(other)]),
+  )
+  station.wake()
+  const kept = [{ booking: { title: 'Film', vanished: false }, placement: { outcome: 'whole' } }]
+  expect(station.schedule.plan).toMatchObject(kept)
+  await station.load()
+  expect(station.listings.events(bench.channel(1).id)).toMatchObject([{ title: 'Film' }, { title: 'Quiz' }])
+  expect(station.schedule.plan).toMatchObject(kept)
+})
+
+test('a large cache is saved less often, and an unchanged one not at all', async () => {
+  const path = join(scratchFolder(), 'guide.cache')
+  const keeper = new GuideKeeper(path)
+  const multiplex = new Multiplex()
+  keeper.broadcast.follow(multiplex)
+  const events = Array.from({ length: 14 }, (_, eventId) => eitEvent({ ...film, eventId, summary: 'x'.repeat(230) }))
+  const send = (serviceId: number) =>
+    multiplex.pushSection(
+      writeEitSection({ originalNetworkId: 9, transportStreamId: 1, serviceId }, { tableId: 0x50 }, events),
+    )
+  const savesAt = async (minute: number) => {
+    writeFileSync(path, '')
+    keeper.tick(at('12:00') + minute * MINUTE)
+    await keeper.settled()
+    return readFileSync(path).length > 0
+  }
+  for (let serviceId = 0; serviceId < 900; serviceId++) send(serviceId)
+  expect(await savesAt(0)).toBe(true)
+  send(900)
+  expect([await savesAt(1), await savesAt(2), await savesAt(30)]).toEqual([false, true, false])
+  expect(existsSync(`${path}.part`)).toBe(false)
+})

@@ -6,11 +6,10 @@ directories:
 publish: null
 npmRebuild: false
 
-# Every other library is in the bundles.
+# Every library but ffmpeg-static is in the bundles, and so a development dependency.
 files:
   - out/**
   - resources/{icon.png,tray/**}
-  - '!node_modules/!(ffmpeg-static){,/**}'
 asarUnpack:
   - node_modules/ffmpeg-static/**
 extraResources:

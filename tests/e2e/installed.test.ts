@@ -88,17 +88,17 @@ test(
   },
 )
 
-test('what npm pack makes runs outside the checkout, with nothing else installed', async (context) => {
+test('what npm pack makes installs with no network, and runs outside the checkout', async (context) => {
+  context.skip(process.platform === 'win32', 'needs Linux or macOS: it runs the link that npm makes there')
   const { folder, env } = scratchHome()
   const packed = execFileSync(
     needTool(context, 'npm'),
     ['pack', '--ignore-scripts', '--json', '--pack-destination', folder],
     { cwd: root, encoding: 'utf8' },
   )
-  execFileSync(needTool(context, 'tar'), ['-xzf', JSON.parse(packed)[0].filename], { cwd: folder })
-  const { bin } = JSON.parse(readFileSync(join(folder, 'package/package.json'), 'utf8'))
-  const nownext = (...args: string[]) =>
-    startProgram(process.execPath, [join(folder, 'package', bin.nownext), ...args], { cwd: folder, env })
+  const install = ['install', '--global', '--prefix', 'prefix', '--omit', 'optional', '--offline', '--cache', 'cache']
+  execFileSync('npm', [...install, `./${JSON.parse(packed)[0].filename}`], { cwd: folder })
+  const nownext = (...args: string[]) => startProgram(join(folder, 'prefix/bin/nownext'), args, { cwd: folder, env })
 
   const capture = writeCapture(folder)
   expect(JSON.parse((await nownext('guide', capture).ended).stdout).events).toMatchObject([{ title: 'Film' }])

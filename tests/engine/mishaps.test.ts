@@ -71,6 +71,36 @@ describe('it is not complete if', () => {
   })
 })
 
+describe('after a start beyond the end margin', () => {
+  test('a programme that is still to come is recorded whole', async () => {
+    const bench = await booked(airing('20:20', '20:21'))
+    await bench.restartAt(at('20:18'))
+    await bench.runTo(at('20:22:10'))
+    expect(outcomes(bench)).toEqual([['complete', expect.stringMatching(/signalled the start/)]])
+    const [{ path, programme }] = bench.recordings() as [Recording]
+    expect(stretchesIn(path)[0]!.from + programme[0]!.from * 1000).toBeCloseTo(at('20:20'), -3.6)
+  })
+
+  test('a recording whose programme has overrun goes on in its file', async () => {
+    const bench = await booked(airing('20:00', '20:11'))
+    await bench.runTo(at('20:00:30'))
+    await bench.restartAt(at('20:10'))
+    await bench.runTo(at('20:12:10'))
+    expect(outcomes(bench)).toEqual(partial(/restarted/))
+    expect(stretchesIn(bench.recordings()[0]!.path).at(-1)!.to).toBeCloseTo(at('20:12'), -3.6)
+  })
+
+  test('a channel that says nothing is given up after a minute, and its tuner is freed', async () => {
+    const bench = await booked(airing('20:00', '20:01', { presentFollowing: undefined }))
+    await bench.restartAt(at('20:18'))
+    await bench.runTo(at('20:18:50'))
+    expect(outcomes(bench)).toEqual([])
+    await bench.runTo(at('20:19:20'))
+    expect(outcomes(bench)).toEqual([['failed', expect.stringMatching(/not running at the time/)]])
+    expect(bench.station.pool.status().flatMap(({ purposes }) => purposes)).not.toContain('watch')
+  })
+})
+
 test('a recordings folder that is away at the start is waited for, and nothing is lost', async () => {
   const bench = await booked()
   rmSync(bench.recordingsFolder, { recursive: true, force: true })

@@ -211,7 +211,11 @@ describe('faults', () => {
     const bench = await midRecording()
     rmSync(bench.recordingsFolder, { recursive: true })
     await bench.runTo(at('20:01:10'))
-    expect(bench.said()).toMatch(/“Film” is recorded in part\. .* has vanished/)
+    // The checkpoint that notices runs beside the packets, so the clock stands still until it has.
+    await vi.waitFor(() => {
+      bench.station.tick()
+      expect(bench.said()).toMatch(/“Film” is recorded in part\. .* has vanished/)
+    }, 30_000)
     expect(bench.station.schedule.plan).toEqual([])
   })
 

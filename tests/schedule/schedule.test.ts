@@ -222,3 +222,12 @@ test('a repeating timer books each of its days once, with no margins, and follow
   await schedule.saveRule(rule.id, timerRule({ weekdays: [6], time: 21 * 60 }))
   expect(starts()).toEqual([25])
 })
+
+test('an airing that two rules want stays booked when the rule that booked it is removed', async () => {
+  const { schedule } = await scheduleOf({ one: [episode(1, 0)] })
+  const first = await schedule.saveRule(null, keywordRule({ pattern: 'saga' }))
+  const second = await schedule.saveRule(null, keywordRule({ pattern: 'aga' }))
+  const { id } = schedule.plan[0]!.booking
+  await schedule.removeRule(first.id)
+  expect(schedule.plan).toMatchObject([{ booking: { id, ruleId: second.id } }])
+})

@@ -87,6 +87,8 @@ export function refreshBookings(previous: readonly StoredBooking[], situation: S
   const recent = history.filter((past) => bookingSpan(past).to > now - past.duration * SECOND)
   const enabled = rules.filter((rule) => rule.enabled)
   const wished = new Set<StoredBooking>()
+  /** Another rule that wants the booking's airing. */
+  const heirs = new Map<StoredBooking, string>()
 
   for (const rule of enabled) {
     for (const wish of wishesOf(rule, situation)) {
@@ -106,6 +108,7 @@ export function refreshBookings(previous: readonly StoredBooking[], situation: S
         index(booking)
       }
       if (booking.ruleId === rule.id) wished.add(booking)
+      else if (!heirs.has(booking)) heirs.set(booking, rule.id)
     }
   }
 
@@ -123,5 +126,10 @@ export function refreshBookings(previous: readonly StoredBooking[], situation: S
     stays(booking) || booking.override || isDeepStrictEqual(booking.event, previous[index]?.event)
       ? booking
       : { ...booking, override: 'keep' }
-  return followLinks(bookings.map(holdIfChanged).filter(stays), situation).sort((a, b) => a.start - b.start)
+  const keepOrHandOn = (booking: StoredBooking, index: number): StoredBooking[] => {
+    const held = holdIfChanged(booking, index)
+    const ruleId = heirs.get(booking)
+    return stays(held) ? [held] : ruleId === undefined ? [] : [{ ...booking, ruleId }]
+  }
+  return followLinks(bookings.flatMap(keepOrHandOn), situation).sort((a, b) => a.start - b.start)
 }

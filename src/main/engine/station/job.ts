@@ -11,9 +11,9 @@ import type { Interrupted } from '../../recording/interrupted'
 import { Recorder, type Recorded } from '../../recording/recorder'
 import { reopenFile } from '../../recording/recording-file'
 import { isOnAir } from '../../recording/trigger/decide'
-import { initialState } from '../../recording/trigger/state'
+import { initialState, type TriggerState } from '../../recording/trigger/state'
 import type { PlacedBooking } from '../../schedule/schedule'
-import { bookingSpan } from '../../schedule/stored'
+import { bookingSpan, type StoredBooking } from '../../schedule/stored'
 import type { MultiplexTarget } from '../../sources/reception'
 import type { Lease, TunerPool } from '../../sources/tuner-pool'
 import { every } from '../every'
@@ -37,6 +37,11 @@ export interface JobSurroundings {
   now(): Instant
 }
 
+export function triggerFor(booking: StoredBooking, interrupted: Interrupted | undefined): TriggerState {
+  const wanted = booking.event && { event: booking.event, rivals: booking.rivals }
+  return interrupted?.progress.trigger ?? initialState(wanted, bookingSpan(booking))
+}
+
 /** One booking from tuning in until its file is closed. */
 export class Job {
   readonly recorder: Recorder
@@ -55,16 +60,16 @@ export class Job {
     private readonly target: MultiplexTarget,
     private readonly surroundings: JobSurroundings,
     interrupted: Interrupted | undefined,
+    trigger = triggerFor(placed.booking, interrupted),
   ) {
     const { booking } = placed
     const settings = surroundings.settings()
-    const wanted = booking.event && { event: booking.event, rivals: booking.rivals }
     const subject = subjectOf(booking, channel)
     this.lease = surroundings.pool.acquire(target, { purpose: 'watch', rank: 0 })
     this.recorder = new Recorder({
       multiplex: this.lease.multiplex,
       subject: interrupted ? { ...subject, id: interrupted.details.id } : subject,
-      trigger: interrupted?.progress.trigger ?? initialState(wanted, bookingSpan(booking)),
+      trigger,
       limits: limitsOf(booking, settings),
       keepData: settings.keepData,
       folder: settings.recordingsFolder,

@@ -9,7 +9,8 @@ import { every } from '../every'
 import { limitsOf } from '../filing'
 import { Aftermath, type AftermathSurroundings } from './aftermath'
 import type { BroadcastClock } from './broadcast-clock'
-import { CLAIM_LEAD, Job, type JobSurroundings } from './job'
+import { CLAIM_LEAD, Job, triggerFor, type JobSurroundings } from './job'
+import { LateLook } from './late-look'
 
 /** A free tuner watches this long before the announced start, for a programme that begins early. */
 const WATCH_LEAD = 10 * MINUTE
@@ -30,6 +31,7 @@ function watchFrom({ booking, placement }: PlacedBooking): Instant {
 export class Runner {
   private readonly jobs = new Map<string, Job>()
   private readonly interrupted = new Map<string, Interrupted>()
+  private readonly looks = new Map<string, LateLook>()
   /** Work under way on a booking's files. The booking is left alone meanwhile. */
   private readonly busy = new Map<string, Promise<void>>()
   private readonly aftermath: Aftermath
@@ -69,6 +71,9 @@ export class Runner {
     for (const [id, job] of this.jobs) {
       if (!job.writing && !schedule.plan.some(({ booking }) => booking.id === id)) this.dismiss(id, job)
     }
+    for (const id of this.looks.keys()) {
+      if (!schedule.plan.some(({ booking }) => booking.id === id)) this.endLook(id)
+    }
     for (const placed of schedule.plan) {
       const job = this.jobs.get(placed.booking.id)
       if (job) this.run(job, placed, now)
@@ -106,39 +111,80 @@ export class Runner {
 
   async close(): Promise<void> {
     for (const [id, job] of this.jobs) this.dismiss(id, job)
+    for (const id of this.looks.keys()) this.endLook(id)
     await this.settled()
   }
 
   private consider(placed: PlacedBooking, now: Instant): void {
-    const { schedule, lineup, listings } = this.surroundings
     const { booking, placement } = placed
     const interrupted = this.interrupted.get(booking.id)
+    const hasPassed = now >= this.lastChance(placed, interrupted)
+    if (!hasPassed || placement.outcome === 'moved') this.endLook(booking.id)
     if (placement.outcome === 'moved') {
-      if (now >= Math.min(watchFrom(placed), booking.start)) schedule.settleMove(placed)
+      if (now >= Math.min(watchFrom(placed), booking.start)) this.surroundings.schedule.settleMove(placed)
       return
     }
     if (now < watchFrom(placed)) return
+    if (hasPassed) return this.considerPassed(placed, interrupted, now)
 
-    if (now >= this.lastChance(placed, interrupted)) {
-      // By a clock that is fast, a programme that is still to come would be given up as missed.
-      if (!this.surroundings.clock.isChecked()) return
-      this.interrupted.delete(booking.id)
-      void this.occupy(booking.id, this.aftermath.passed(placed, interrupted))
-      return
-    }
     if (placement.outcome === 'conflict' && placement.reason) this.aftermath.conflicts.set(booking.id, placement.reason)
-    const channel = listings.channel(booking.channelId)
-    const target = lineup.multiplexOf(booking.channelId)
     // What lost its tuner for the whole programme has no use for the end margin.
     const tooLate = this.aftermath.conflicts.has(booking.id) && now >= placement.programme.to
-    if (!channel || !target || placement.tunerId === null || (tooLate && !interrupted)) return
+    if (!tooLate || interrupted) this.start(placed, now)
+  }
+
+  private considerPassed(placed: PlacedBooking, interrupted: Interrupted | undefined, now: Instant): void {
+    // By a clock that is fast, a programme that is still to come would be given up as missed.
+    if (!this.surroundings.clock.isChecked()) return
+    const { id } = placed.booking
+    const look = this.looks.get(id) ?? this.beginLook(placed, interrupted, now)
+    const answer = look?.answer ?? 'over'
+    if (answer === 'notYet') return
+    const started = answer === 'late' && this.start(placed, now, look)
+    this.endLook(id)
+    if (started) return
+    this.interrupted.delete(id)
+    void this.occupy(id, this.aftermath.passed(placed, interrupted))
+  }
+
+  /** Unless the programme cannot be running late, or could not be recorded if it were. */
+  private beginLook(placed: PlacedBooking, interrupted: Interrupted | undefined, now: Instant): LateLook | undefined {
+    const { surroundings } = this
+    const { booking, placement } = placed
+    const channel = surroundings.listings.channel(booking.channelId)
+    const target = surroundings.lineup.multiplexOf(booking.channelId)
+    const trigger = triggerFor(booking, interrupted)
+    const limits = limitsOf(booking, surroundings.settings())
+    const mayBeLate = booking.event !== null && now < trigger.widest.to + limits.overrunCap
+    const hasTuner = placement.tunerId !== null && !this.aftermath.conflicts.has(booking.id)
+    if (!channel || !target || !mayBeLate || !hasTuner) return undefined
+    const lease = surroundings.pool.acquire(target, { purpose: 'watch', rank: 0 })
+    const look = new LateLook(lease, channel.service.serviceId, trigger, limits, () => surroundings.now())
+    this.looks.set(booking.id, look)
+    return look
+  }
+
+  private endLook(id: string): void {
+    this.looks.get(id)?.close()
+    this.looks.delete(id)
+  }
+
+  /** Returns whether it could. */
+  private start(placed: PlacedBooking, now: Instant, look?: LateLook): boolean {
+    const { lineup, listings } = this.surroundings
+    const { booking, placement } = placed
+    const channel = listings.channel(booking.channelId)
+    const target = lineup.multiplexOf(booking.channelId)
+    if (!channel || !target || placement.tunerId === null) return false
+    const job = new Job(placed, channel, target, this.surroundings, this.interrupted.get(booking.id), look?.trigger)
     this.interrupted.delete(booking.id)
-    const job = new Job(placed, channel, target, this.surroundings, interrupted)
     const conflict = this.aftermath.conflicts.get(booking.id)
     if (conflict && now > placement.programme.from) job.recorder.note(conflict)
+    for (const note of look?.notes ?? []) job.recorder.note(note)
     this.aftermath.conflicts.delete(booking.id)
     this.jobs.set(booking.id, job)
     this.run(job, placed, now)
+    return true
   }
 
   private lastChance({ booking, placement }: PlacedBooking, interrupted: Interrupted | undefined): Instant {

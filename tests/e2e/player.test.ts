@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { expect, it } from 'vitest'
-import { ask, collectErrors, eventually, topicsOf } from '../support/app'
+import { timerRule } from '../schedule/fixtures'
+import { ask, collectErrors, eventually, guideShown, topicsOf } from '../support/app'
 import { launchDesktop } from '../support/app-electron'
 import { needCapture, needTool } from '../support/needs'
 import { converters, seesFramesAdvance, videoOf } from './player-helpers'
@@ -53,4 +55,28 @@ it('plays MPEG-2, H.264 and HEVC broadcasts in Electron, with subtitles and tele
   expect(errors).toEqual([])
   await page.close()
   await eventually(() => expect(converters(app.process().pid!)).toEqual([]))
+})
+
+it('plays a recording as it grows, and its rule exports it when it ends', { timeout: 300_000 }, async (context) => {
+  needTool(context, 'ffmpeg')
+  const { page } = await launchDesktop(context)
+  await guideShown(page)
+  const rule = timerRule({
+    channelId: (await topicsOf(page)).channels[0]!.id,
+    weekdays: [1, 2, 3, 4, 5, 6, 7],
+    timeZone: 'UTC',
+    time: Math.floor(Date.now() / 60_000) % 1440,
+    duration: 3600,
+    autoExport: { preset: 'audio', nfo: false },
+  })
+  await ask(page, 'rules.save', { id: null, rule })
+  await page.getByRole('link', { name: /^Recordings/ }).click()
+  await page.getByRole('button', { name: 'Play', exact: true }).click()
+  await seesFramesAdvance(page)
+  const [{ duration, bookingId }] = (await topicsOf(page)).recordings
+  await eventually(async () => expect((await videoOf(page)).position).toBeGreaterThan(duration + 3))
+
+  await ask(page, 'bookings.cancel', { id: bookingId })
+  await eventually(async () => expect((await topicsOf(page)).exports).toMatchObject([{ state: 'done' }]), 150_000)
+  expect(statSync((await topicsOf(page)).exports[0]!.path).size).toBeGreaterThan(10_000)
 })

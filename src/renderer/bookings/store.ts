@@ -38,7 +38,7 @@ export const useBookings = defineStore('bookings', () => {
     const text = t(booking.activity === 'recording' ? 'bookings.started' : 'bookings.booked', {
       title: titleOf(booking),
     })
-    toasts.show({ tone: 'good', text, action: showIn('recordings') })
+    toasts.show({ tone: 'good', text, about: booking.title, action: showIn('recordings') })
   }
 
   /** True unless it is scrambled and the user thinks better of it. */

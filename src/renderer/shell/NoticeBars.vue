@@ -28,8 +28,9 @@ watch(
     for (const { id, level, message } of notices) {
       // A reminder has a bar of its own, unless the player covers it.
       if (message.key.startsWith('reminder.') && !player.subject) continue
-      if (level === 'event' && !earlier.some((old) => old.id === id))
-        toasts.show({ tone: 'accent', text: say(message) })
+      if (level !== 'event' || earlier.some((old) => old.id === id)) continue
+      const about = message.key === 'recording.started' ? String(message.params?.title) : undefined
+      toasts.show({ tone: 'accent', text: say(message), about })
     }
   },
 )

@@ -8,6 +8,8 @@ const MOST_AT_ONCE = 3
 export interface Toast {
   text: string
   tone: Tone
+  /** A toast takes the place of one about the same thing, and keeps its action. */
+  about?: string
   action?: { label: string; run: () => unknown }
 }
 
@@ -16,9 +18,10 @@ export const useToasts = defineStore('toasts', () => {
   let nextId = 1
 
   function show(toast: Toast): void {
+    const twin = shown.value.find(({ about }) => about !== undefined && about === toast.about)
     shown.value = [
-      ...shown.value.filter((other) => other.action || other.text !== toast.text),
-      { ...toast, id: nextId++ },
+      ...shown.value.filter((other) => other !== twin && (other.action || other.text !== toast.text)),
+      { ...toast, action: toast.action ?? twin?.action, id: nextId++ },
     ].slice(-MOST_AT_ONCE)
   }
 

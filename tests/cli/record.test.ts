@@ -164,6 +164,13 @@ test('from the demo’s SAT>IP server', async (context) => {
   expect(programs).toMatchObject([
     { program_id: 101, streams: expect.arrayContaining([expect.objectContaining({ codec_type: 'video' })]) },
   ])
+
+  const endless = startCli(['record', address!, '--service', '101', '--out', join(scratchFolder(), 'endless.ts')])
+  await new Promise((resolve) =>
+    endless.child.stderr.on('data', (said) => `${said}`.includes('began') && resolve(said)),
+  )
+  endless.child.kill('SIGINT')
+  expect((await endless.ended).stderr.match(/Recording began/g)).toHaveLength(1)
 })
 
 describe('bad input', () => {

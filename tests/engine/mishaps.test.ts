@@ -71,6 +71,16 @@ describe('it is not complete if', () => {
   })
 })
 
+test('a recording claims only the margin that it has, and no programme before the signal', async () => {
+  const bench = await booked(airing('20:00:30', '20:01:30'))
+  await bench.restartAt(at('19:59:50'))
+  await bench.runTo(at('20:00:20'))
+  expect(bench.recordings()).toMatchObject([{ status: 'recording', programme: [] }])
+  await bench.runTo(at('20:00:40'))
+  expect(bench.recordings()[0]!.programme).toHaveLength(1)
+  expect(story(bench.recordings()[0]!)).toMatch(/starts (9|10) s before the announced time/)
+})
+
 describe('after a start beyond the end margin', () => {
   test('a programme that is still to come is recorded whole', async () => {
     const bench = await booked(airing('20:20', '20:21'))

@@ -1,5 +1,5 @@
 import { dirname, parse, resolve } from 'node:path'
-import { formatMessage, UserError } from '@shared/messages'
+import { formatMessage, UserError, type Message } from '@shared/messages'
 import type { Command } from 'commander'
 import { limitsOf } from '../engine/filing'
 import type { Order } from '../engine/offline/order'
@@ -40,6 +40,11 @@ async function record(source: string, options: RecordOptions): Promise<void> {
   if (await exists(path)) throw new UserError('file.cannotWrite', { path, cause: { key: 'file.exists' } })
   await requireWritableFolder(dirname(path))
   let files = 0
+  const told = new Set<Message>()
+  const tellOnce = (entry: Message): void => {
+    if (!told.has(entry)) tell(entry)
+    told.add(entry)
+  }
   const order: Order = {
     serviceId: options.service,
     event: options.event === undefined ? undefined : { eventId: options.event },
@@ -48,6 +53,8 @@ async function record(source: string, options: RecordOptions): Promise<void> {
     keepData: options.keepData,
     folder: dirname(path),
     openFile: () => (files++ === 0 ? createFile(path) : createNumberedFile(dirname(path), [parse(path).name])),
+    // A tuner takes the programme's own time, and a capture only moments.
+    onNote: isAddress(source) ? tellOnce : undefined,
     abort: interruptSignal(),
   }
   const recorded = await (isAddress(source)
@@ -60,7 +67,7 @@ async function record(source: string, options: RecordOptions): Promise<void> {
     process.stdout.write(`${JSON.stringify({ ...outcome(recorded), followOns: followOns.map(outcome) })}\n`)
   else if (!error) {
     for (const part of [recorded, ...followOns]) {
-      for (const entry of part.details.timeline) tell(entry.message)
+      for (const entry of part.details.timeline) tellOnce(entry.message)
       process.stdout.write(`${part.path ?? path}: ${part.details.status}\n`)
     }
   }

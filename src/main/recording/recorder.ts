@@ -45,6 +45,8 @@ export interface RecorderOptions {
   knowsTime?: boolean
   /** Keeps the service's data streams too. */
   keepData?: boolean
+  /** Hears each entry of the timeline as it is made, but for the closing ones. */
+  onNote?: (entry: Message) => void
 }
 
 export interface Recorded {
@@ -131,20 +133,23 @@ export class Recorder {
   }
 
   note(entry: Message): void {
-    if (this.entries.length < LONGEST_TIMELINE) this.entries.push({ time: this.options.now(), message: entry })
+    if (this.entries.length >= LONGEST_TIMELINE) return
+    this.entries.push({ time: this.options.now(), message: entry })
+    this.options.onNote?.(entry)
   }
 
-  /** The recording as it stands. */
+  /** The recording as it stands. While a late start is awaited, none of it is programme. */
   details(): RecordingDetails {
     const { subject, knowsTime = true, now } = this.options
     const { timeline } = this
+    const marks = marksAt(this.trigger, this.limits, now())
     return {
       ...subject,
       event: this.trigger.wanted?.event ?? subject.event,
       startedAt: knowsTime ? Math.round(timeline.held?.from ?? now()) : null,
       duration: timeline.duration,
       status: 'recording',
-      programme: locateMarks(marksAt(this.trigger, this.limits, now()), timeline),
+      programme: marks.awaitedAt === undefined ? locateMarks(marks, timeline) : [],
       timeline: [...this.entries],
       health: timeline.health,
     }
@@ -243,16 +248,18 @@ export class Recorder {
     this.bufferFreed = file.settled().then(() => this.buffer.dispose())
     void file.settled().then(() => lent?.release())
     if (secondsGained > 0) this.note(message('player.beganFromBuffer', { seconds: secondsGained }))
-    else if (!this.options.resume) {
-      const early = from < this.trigger.widest.from - this.limits.before
-      const seconds = Math.round(this.limits.before / SECOND)
-      this.note(
-        message(early ? 'timeline.beganEarly' : seconds > 0 ? 'timeline.beganWithMargin' : 'timeline.began', {
-          length: lengthOfTime(seconds),
-        }),
-      )
-    }
+    else if (!this.options.resume) this.note(this.describeStart(from, begins(own)))
     for (const block of blocks) this.count(block)
     this.checkpoint()
+  }
+
+  /** Tells of the margin that the file has, which is less than the one asked for if the tuner came late. */
+  private describeStart(wanted: Instant, held: Instant): Message {
+    const { before } = this.limits
+    const lacking = held - wanted > BUFFER_SLACK ? held - wanted : 0
+    const seconds = Math.round((before - lacking) / SECOND)
+    if (seconds <= 0) return message('timeline.began')
+    const early = wanted < this.trigger.widest.from - before
+    return message(early ? 'timeline.beganEarly' : 'timeline.beganWithMargin', { length: lengthOfTime(seconds) })
   }
 }

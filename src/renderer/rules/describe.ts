@@ -21,7 +21,7 @@ function conditions(rule: RuleDraft, channelName: ChannelName): (string | false 
     case 'keyword': {
       const hours = rule.startsBetween
       return [
-        quoted(rule.pattern),
+        /["“„＂]/.test(rule.pattern) ? rule.pattern : quoted(rule.pattern),
         rule.genres.map((genre) => t(`guide.genre.${genre}`)).join(', '),
         channelsText(rule.channelIds, channelName),
         rule.weekdays.length > 0 && formatWeekdays(rule.weekdays),

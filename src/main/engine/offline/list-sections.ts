@@ -1,10 +1,11 @@
 import type { JsonObject, StreamFigures } from '@shared/contract/inspector'
-import { message, UserError, type Message } from '@shared/messages'
+import { UserError, type Message } from '@shared/messages'
 import { SECOND } from '@shared/time'
 import { Multiplex } from '../../si/multiplex'
 import type { Capture } from '../../sources/file/capture'
 import { Inspection, type SeenSection } from '../inspector/inspection'
 import { sectionToJson } from '../inspector/section-json'
+import { describeDamage } from './damage'
 import { LiveMultiplex } from './live-multiplex'
 import { playFor, type SurveyOptions } from './survey-source'
 
@@ -80,12 +81,5 @@ export async function listSections(
   await listing.flush(true)
   if (print && listing.count === 0) throw new UserError('stream.noTables', { name })
   const figures = listing.inspection.figures()
-  const {
-    skippedBytes: bytes,
-    continuityErrors: continuity,
-    transportErrors: errors,
-    damagedSections: sections,
-  } = figures
-  const isDamaged = bytes + continuity + errors + sections > 0
-  return { figures, damage: isDamaged ? message('stream.damage', { name, bytes, continuity, errors, sections }) : null }
+  return { figures, damage: describeDamage(name, figures) }
 }

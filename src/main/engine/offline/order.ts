@@ -23,6 +23,7 @@ export interface Order {
   /** Where the rolling buffer may keep its files. */
   folder: string
   openFile(subject: Subject, start: Instant): Promise<OpenedFile>
+  onNote?: RecorderOptions['onNote']
   abort: AbortSignal
 }
 
@@ -92,6 +93,7 @@ export function prepareOrder(
     trigger: initialState(event && want(event, listed), announced),
     limits: event ? order.limits : { ...order.limits, before: 0, after: 0 },
     keepData: order.keepData,
+    onNote: order.onNote,
     folder,
     openFile: () => order.openFile(subject, announced.from),
   }

@@ -1,4 +1,4 @@
-import { message, type Message } from '@shared/messages'
+import type { Message } from '@shared/messages'
 import { serviceKey, type ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
 import { Guide } from '../../guide/guide'
@@ -6,9 +6,9 @@ import { ServiceExtras } from '../../guide/service-extras'
 import { byNumber, ServiceCatalogue, type ServiceInfo } from '../../lineup/service-catalogue'
 import { isEngineeringService } from '../../si/arib/networks'
 import type { ContextMaker } from '../../si/context'
-import { PACKET_SIZE } from '../../mpeg/packet'
 import type { Multiplex } from '../../si/multiplex'
 import { EmergencyWarnings } from '../emergency-warnings'
+import { describeDamage } from './damage'
 
 /** All that one multiplex has said about services and programmes. Nothing in it expires. */
 export class Survey {
@@ -65,10 +65,8 @@ export class Survey {
 
   /** What was passed over, if anything was. */
   damage(name: string): Message | null {
-    const { framer, demultiplexer, damagedSections: sections } = this.multiplex
-    const { continuityErrors: continuity, transportErrors: errors } = demultiplexer.counts
-    const count = Math.ceil(framer.skippedBytes / PACKET_SIZE) + continuity + errors + sections
-    return count > 0 ? message('stream.damage', { name, count }) : null
+    const { framer, demultiplexer, damagedSections } = this.multiplex
+    return describeDamage(name, { ...demultiplexer.counts, skippedBytes: framer.skippedBytes, damagedSections })
   }
 
   /** Reads every PMT from now on, which a tuner has too few PID filters for. */

@@ -13,7 +13,7 @@ import { programFailure } from './program-failure'
 export async function identifyCommand(typed: string): Promise<ConfigOf<'command'>> {
   if (typed.length > MAX_ADDRESS) throw new UserError('source.addressTooLong', { limit: MAX_ADDRESS })
   const [program, ...args] = splitCommand(typed)
-  if (!program || typed.includes('\0')) throw new UserError('source.commandEmpty')
+  if (!program || typed.includes('\0')) throw new UserError('source.commandEmpty', { channel: '{channel}' })
   const placeholders = tuningPlaceholdersIn(args)
   await expectProgram(program)
   return {

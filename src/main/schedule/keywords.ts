@@ -10,7 +10,7 @@ export interface TextTest {
   /** Folded text that every match holds. */
   needed: string[]
   /** Takes text that `foldText` has folded. */
-  matches(folded: string): boolean
+  matches: (folded: string) => boolean
 }
 
 function compileWords(pattern: string): TextTest {

@@ -21,8 +21,8 @@ export interface AftermathSurroundings {
   listings: Listings
   library: Library
   notices: Notices
-  settings(): RecordingSettings
-  now(): Instant
+  settings: () => RecordingSettings
+  now: () => Instant
 }
 
 /** Sees that every booking ends as a recording or as an explanation, and does what follows from it. */

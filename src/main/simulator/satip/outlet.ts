@@ -1,4 +1,3 @@
-import type { Socket as UdpSocket } from 'node:dgram'
 import type { Socket } from 'node:net'
 import type { SocketPair } from '../../sources/rtp/udp-ports'
 import { writeOrDrop } from '../pump'

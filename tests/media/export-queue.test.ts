@@ -181,7 +181,7 @@ test("a rule's recordings are exported when they end, and a failure is told", as
     options: { dataFolder: scratchFolder() },
     settings: { value: { ffmpegPath: oldFfmpeg } },
     text: { value: { languages: [] } },
-    station: { schedule: { rules }, space: { neededSoon: 0 } },
+    station: { schedule: { rules }, lookout: { space: { neededSoon: 0 } } },
   } as unknown as App)
   onTestFinished(() => feature.close!())
 

@@ -14,7 +14,7 @@ const CUSHION = 0.8
 const LIVE_DELAY = 2
 const SUBTITLES_KEPT = 60
 const MOST_DECODING_FAILURES = 3
-const MEDIA_EVENTS = ['timeupdate', 'waiting', 'playing', 'canplay', 'ended'] as const
+const MEDIA_EVENTS = ['loadedmetadata', 'timeupdate', 'waiting', 'playing', 'canplay', 'ended'] as const
 
 export interface SessionState {
   status: PlayerStatus | null
@@ -199,6 +199,8 @@ export class Session {
       const start = firstBuffered(ranges, state.position)
       state.ended = start === null && isAllHere
       if (start === null || (secondsAhead(ranges, start) < CUSHION && !isAllHere)) return
+      // Media can be buffered before the element has heard of it, and a position that is set then is only a wish.
+      if (video.readyState < video.HAVE_METADATA) return
       this.settling = false
       video.currentTime = state.position = start
       this.setPaused(state.paused)

@@ -25,10 +25,11 @@ export default defineConfig({
     // Many tests wait for a broadcast in real time, so a small machine runs more files than it has cores.
     maxWorkers: Math.max(4, availableParallelism() - 1),
     reporters: ['default', './tests/support/skip-reporter.ts'],
+    // The time limits only end a hang. ffmpeg runs at the lowest priority, and waits long on a busy machine.
     projects: [
       {
         resolve: { alias },
-        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: needBuild, testTimeout: 60_000 },
+        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: needBuild, testTimeout: 180_000 },
       },
       {
         resolve: { alias },
@@ -36,7 +37,7 @@ export default defineConfig({
           name: 'e2e',
           include: needBuild,
           globalSetup: './tests/support/build.ts',
-          testTimeout: 180_000,
+          testTimeout: 300_000,
           hookTimeout: 60_000,
         },
       },

@@ -57,7 +57,7 @@ it('plays MPEG-2, H.264 and HEVC broadcasts in Electron, with subtitles and tele
   await eventually(() => expect(converters(app.process().pid!)).toEqual([]))
 })
 
-it('plays a recording as it grows, and its rule exports it when it ends', { timeout: 300_000 }, async (context) => {
+it('plays a recording as it grows, and its rule exports it when it ends', async (context) => {
   needTool(context, 'ffmpeg')
   const { page } = await launchDesktop(context)
   await guideShown(page)

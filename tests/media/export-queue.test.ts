@@ -16,7 +16,7 @@ import { scratchFolder } from '../support/scratch'
 import { details, oldFfmpeg, sidecar, tellingTime } from './export-helpers'
 
 const stream = tellingTime({ length: 2 })
-const eventually = (check: () => void) => vi.waitFor(check, { timeout: 50_000 })
+const eventually = (check: () => void) => vi.waitFor(check, { timeout: 170_000 })
 
 const MP4 = { preset: 'mp4', nfo: false } as const
 
@@ -198,7 +198,7 @@ test("a rule's recordings are exported when they end, and a failure is told", as
   await vi.waitFor(() => {
     const states = Object.fromEntries(feature.topics.exports().map(({ title, state }) => [title, state]))
     expect(states).toEqual({ b: 'failed', c: 'done' })
-  }, 50_000)
+  }, 170_000)
   expect(readdirSync(folder).filter((name) => !name.includes('.ts'))).toEqual(['c.m4a', 'c.nfo'])
   expect(notices.list.map(({ message }) => formatMessage(message))).toContainEqual(
     expect.stringMatching(/^“b” was not exported\. .* has no picture or sound/),

@@ -16,7 +16,7 @@ const stream = tellingTime({ length: 12, clock: 5000 })
 async function libraryOf(path: string) {
   const library = new Library(() => [dirname(path)], measureFile)
   await library.scan()
-  await vi.waitFor(() => expect(library.list().every(({ duration }) => duration > 0)).toBe(true), 50_000)
+  await vi.waitFor(() => expect(library.list().every(({ duration }) => duration > 0)).toBe(true), 170_000)
   return library
 }
 

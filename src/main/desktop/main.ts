@@ -43,6 +43,8 @@ async function start(): Promise<void> {
   keepWindowDataIn(folders.data)
   if (!app.requestSingleInstanceLock()) return app.exit()
   declarePageScheme()
+  // Chromium aborts when its GPU process keeps failing, as it does once a log-out has signalled every process at once.
+  app.commandLine.appendSwitch('disable-gpu-process-crash-limit')
   // macOS names the file by an event, which may come before the engine is up.
   let firstFile = fileAmong(process.argv, process.cwd())
   app.once('open-file', (_event, path) => (firstFile = path))

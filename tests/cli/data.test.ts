@@ -167,7 +167,7 @@ test('a stream with no end and no clock is left after --duration, with what it b
   const { ipStreams, saved } = await reportOf(
     `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     '--duration',
-    '0.3',
+    '1.5',
     '--out',
     scratchFolder(),
   )

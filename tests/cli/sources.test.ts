@@ -23,7 +23,7 @@ test('discover finds the simulator, and record gets a service from its faulty HD
     runCli(['discover', '--target', discoveryTargets]),
     runCli(['discover', '--json'], { env: { NOWNEXT_DISCOVERY_TARGETS: `127.0.0.1:${satip.ssdpPort}` } }),
   ])
-  const recorded = await runCli(['record', addresses[1].hdhomerun, '--service', '105', '--duration', '3', '--out', out])
+  const recorded = await runCli(['record', addresses[1].hdhomerun, '--service', '105', '--duration', '5', '--out', out])
   expect(listed.stdout).toContain(`hdhomerun://127.0.0.1:${hdhomerun.port}\tHDHomeRun 1200000D\t2\tdvbt\n`)
   expect(listed.stdout).toContain(`satip://127.0.0.1:${satip.port}\tSimulated SAT>IP server\t2\tdvbt\n`)
   expect(JSON.parse(json.stdout).found[0]).toMatchObject({ kind: 'satip', port: satip.port })
@@ -105,8 +105,8 @@ test('in a network of its own, discover uses multicast and broadcast, and guide 
   skip(!allowed, 'needs network namespaces: install iproute2, and run as root or allow unprivileged user namespaces')
   const [discovered, ...guides] = await Promise.all([
     runInOwnNetwork(['discover']),
-    runInOwnNetwork(['guide', 'udp://@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '2']),
-    runInOwnNetwork(['guide', 'udp://10.9.8.7@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '2']),
+    runInOwnNetwork(['guide', 'udp://@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '5']),
+    runInOwnNetwork(['guide', 'udp://10.9.8.7@239.1.1.1:1234?localaddr=10.9.8.7', '--duration', '5']),
   ])
   expect(discovered.stdout).toContain('satip://10.9.8.7:554\tLoft\t4\tdvbs,dvbs2\n')
   // It is listed although it has no control port.

@@ -67,7 +67,7 @@ test('text options reach the guide, and compressed text without its table is nam
 test('a live multiplex is asked for all of its PIDs', async () => {
   const simulator = startCli(['simulate', '--port', '0', '--data', scratchFolder()])
   const [address] = await simulator.printed(/satip:\/\/\S+/)
-  const { status, stdout } = await runCli(['tables', address, '--pids', '--duration', '3'])
+  const { status, stdout } = await runCli(['tables', address, '--pids', '--duration', '6'])
   const { pids, standard } = JSON.parse(stdout)
   expect([status, standard]).toEqual([0, 'dvb'])
   expect(pids).toContainEqual(expect.objectContaining({ use: 'video', hasPcr: true }))

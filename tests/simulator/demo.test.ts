@@ -28,7 +28,9 @@ test('ffprobe’s SAT>IP client finds every service with its streams', async (co
   const probe = async (index: number) => {
     const { port, multiplexes } = await start()
     const url = urlOf(port, (multiplexes[index] as { frequency: number }).frequency / 1e6)
-    const { stdout } = await run(ffprobe, ['-v', 'quiet', '-show_programs', '-of', 'json', url])
+    // By itself ffprobe may be done before the SDT, which comes once a second.
+    const readOn = ['-count_packets', '-read_intervals', '%+3']
+    const { stdout } = await run(ffprobe, ['-v', 'quiet', ...readOn, '-show_programs', '-of', 'json', url])
     return (JSON.parse(stdout).programs as ProbedProgram[]).map(({ tags, streams }) => {
       const kinds = streams.map((stream) => stream.tags?.language ?? stream.codec_name)
       return `${tags.service_name}: ${kinds.join(' ')}`

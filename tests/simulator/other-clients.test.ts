@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto'
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import type { Quirk } from '@main/simulator/quirks'
@@ -11,7 +11,8 @@ import { startProgram } from '../support/cli'
 import { needTool } from '../support/needs'
 import { scratchFolder } from '../support/scratch'
 
-const BRIEFLY = ['-analyzeduration', '300000']
+/** Long enough for the tables and a key frame. */
+const BRIEFLY = ['-analyzeduration', '2000000']
 
 /** The vendor's client knows no port but 65001, so each test takes a loopback address of its own. */
 async function vendorClient(context: Parameters<typeof needTool>[0], quirks: Quirk[] = []) {
@@ -46,7 +47,7 @@ describe.runIf(process.platform === 'linux')('hdhomerun_config', () => {
     const file = join(scratchFolder(), 'saved.ts')
     const saving = startProgram(tool, [host, 'save', '/tuner1', file])
     await saving.printed(/\.{3}/)
-    await until(() => existsSync(file) && statSync(file).size > 0)
+    await until(() => existsSync(file) && readFileSync(file).includes('Velvet Reel'))
     saving.child.kill('SIGINT')
     expect((await saving.ended).stderr).toMatch(
       / 0 overflow errors, 0 network errors, 0 transport errors, 0 sequence errors/,

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { GuideKeeper } from '@main/engine/station/guide-keeper'
 import { Multiplex } from '@main/si/multiplex'
+import { contextMaker } from '@main/si/standards'
 import { writeEitSection } from '@main/simulator/tables'
 import { MINUTE } from '@shared/time'
 import { expect, test } from 'vitest'
@@ -53,4 +54,21 @@ test('a large cache is saved less often, and an unchanged one not at all', async
   send(900)
   expect([await savesAt(1), await savesAt(2), await savesAt(30)]).toEqual([false, true, false])
   expect(existsSync(`${path}.part`)).toBe(false)
+})
+
+test('what is long past is never shown, so that no day is stored only to be stored again', async () => {
+  const keeper = new GuideKeeper(join(scratchFolder(), 'guide.cache'))
+  await keeper.load(contextMaker(), at('20:30'))
+  const multiplex = new Multiplex()
+  keeper.broadcast.follow(multiplex)
+  const events = ['13:00', '14:10'].map((time, eventId) => eitEvent({ ...film, eventId, start: at(time) }))
+  multiplex.pushSection(
+    writeEitSection({ originalNetworkId: 9, transportStreamId: 1, serviceId: 1 }, { tableId: 0x50 }, events),
+  )
+  const shownAt = (time: string) => (keeper.tick(at(time)), keeper.broadcast.events('9.1.1'))
+  const first = keeper.broadcast.events('9.1.1')
+  expect(first).toMatchObject([{ start: at('14:10') }])
+  expect(shownAt('20:59')).toBe(first)
+  expect(shownAt('21:00')).toEqual([])
+  await keeper.settled()
 })

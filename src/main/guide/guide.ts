@@ -31,6 +31,7 @@ export class Guide {
   private readonly completed = new Map<ServiceKey, Completed>()
   /** The services that show a reference service's events later. */
   private readonly shiftedCopies = new Map<ServiceKey, Set<ServiceKey>>()
+  private expiredBefore = -Infinity
 
   follow(multiplex: Multiplex): Unsubscribe {
     return multiplex.tables.on((table) => this.absorb(table, multiplex.context))
@@ -52,6 +53,7 @@ export class Guide {
     if (!schedule) {
       const { originalNetworkId, transportStreamId, serviceId } = eit
       schedule = new ServiceSchedule({ originalNetworkId, transportStreamId, serviceId })
+      schedule.expire(this.expiredBefore)
       this.schedules.set(key, schedule)
     }
     if (schedule.add(eit)) this.announce(key)
@@ -78,6 +80,7 @@ export class Guide {
   }
 
   expire(endedBefore: Instant): void {
+    this.expiredBefore = endedBefore
     for (const [key, schedule] of this.schedules) if (schedule.expire(endedBefore)) this.announce(key)
   }
 

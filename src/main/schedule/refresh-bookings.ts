@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Channel } from '@shared/channel'
+import type { GuideEvent } from '@shared/event'
 import type { Rule } from '@shared/rule'
 import { SECOND, type Instant } from '@shared/time'
 import { findProgramme } from './identity'
@@ -28,15 +30,27 @@ export interface Situation {
 }
 
 /** Brings a booking up to date with the guide. One whose programme is gone keeps its time, and is flagged. */
-function follow(booking: StoredBooking, listings: Listings): StoredBooking {
+function followIn(booking: StoredBooking, channel: Channel, listed: readonly GuideEvent[]): StoredBooking {
   const { event, rivals } = booking
-  const channel = listings.channel(booking.channelId)
-  const listed = listings.events(booking.channelId)
   // A channel with no guide at all says nothing about the programme.
-  if (!event || !channel || listed.length === 0) return booking
+  if (!event || listed.length === 0) return booking
   const found = findProgramme({ event, rivals }, listed)
   if (found === event && !booking.vanished && !event.programmeCrid?.includes('#')) return booking
   return found ? { ...booking, ...airingFields(channel, found, listed) } : { ...booking, vanished: true }
+}
+
+/** What each booking was last found to agree with. */
+const upToDate = new WeakMap<StoredBooking, { channel: Channel; listed: readonly GuideEvent[] }>()
+
+function follow(booking: StoredBooking, listings: Listings): StoredBooking {
+  const channel = listings.channel(booking.channelId)
+  const listed = listings.events(booking.channelId)
+  const known = upToDate.get(booking)
+  if (!channel || (known?.channel === channel && known.listed === listed)) return booking
+  const followed = followIn(booking, channel, listed)
+  if (!isDeepStrictEqual(followed, booking)) return followed
+  upToDate.set(booking, { channel, listed })
+  return booking
 }
 
 /** The airings that a rule wants, each able to make its booking. */

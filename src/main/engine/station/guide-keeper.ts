@@ -5,7 +5,7 @@ import { FilledGuide } from '../../guide/xmltv/filled-guide'
 import type { ContextMaker } from '../../si/context'
 import { every } from '../every'
 
-/** What has just been on stays in the guide this long. */
+/** What has just been on stays in the guide at least this long. */
 const PAST_KEPT = 6 * HOUR
 /** A larger cache is saved less often, so that it wears the disk by no more than 3 GB a day. */
 const CACHE_BYTES_PER_SECOND = 35_000
@@ -23,15 +23,15 @@ export class GuideKeeper {
     this.broadcast.changed.on(() => (this.unsaved = true))
   }
 
-  async load(makeContext: ContextMaker): Promise<void> {
+  async load(makeContext: ContextMaker, now: Instant): Promise<void> {
+    this.expire(now)
     await loadGuideCache(this.cachePath, this.broadcast, makeContext)
     this.unsaved = false
   }
 
   tick(now: Instant): void {
     if (!this.due(now)) return
-    this.broadcast.expire(now - PAST_KEPT)
-    this.filled.expire(now - PAST_KEPT)
+    this.expire(now)
     const { time, size } = this.lastSave
     if (Math.abs(now - time) >= (size / CACHE_BYTES_PER_SECOND) * SECOND) this.save(now)
   }
@@ -47,5 +47,12 @@ export class GuideKeeper {
 
   settled(): Promise<void> {
     return this.saving
+  }
+
+  /** By whole hours, since every event that goes has its day written to IndexedDB again. */
+  private expire(now: Instant): void {
+    const limit = Math.floor(now / HOUR) * HOUR - PAST_KEPT
+    this.broadcast.expire(limit)
+    this.filled.expire(limit)
   }
 }

@@ -128,7 +128,7 @@ export class Station {
   /** Reads the cached guide, which takes seconds for a satellite's, and plans by it. */
   async load(): Promise<void> {
     const { decodingFor, preferences } = this.options
-    await this.keeper.load(contextMaker(decodingFor))
+    await this.keeper.load(contextMaker(decodingFor), this.clock.now())
     await this.xmltv.load()
     const staleBuffers = join(preferences.value.recordingsFolder, BUFFER_FOLDER)
     await rm(staleBuffers, { recursive: true, force: true }).catch(() => undefined)

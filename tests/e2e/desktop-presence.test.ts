@@ -80,8 +80,9 @@ test('start at login and waking follow the settings, and a failure to wake is a 
   await page.getByText('/dev/rtc0: Permission denied').first().waitFor()
 
   await ask(page, 'settings.update', { startAtLogin: false })
+  const child = desktop.app.process()
   await desktop.stop()
-  expect(desktop.app.process().exitCode).toBe(0)
+  expect(child.exitCode).toBe(0)
   expect(existsSync(entry)).toBe(false)
   expect(calls().at(-1)).toContain('rtcwake -m disable')
 })

@@ -1,4 +1,5 @@
 import type { Unsubscribe } from '@shared/emitter'
+import { memoise } from '@shared/memoise'
 import { describeEvent } from '../guide/describe-event'
 import { PesAssembler } from '../mpeg/pes-assembler'
 import type { Multiplex } from '../si/multiplex'
@@ -10,16 +11,14 @@ import type { TriggerInput } from './trigger/step'
 
 type Listener = (input: TriggerInput) => void
 
+const listedIn = memoise(({ events: [event], context }: Eit): ListedEvent | null =>
+  event ? { event: describeEvent(event, context), runningStatus: event.runningStatus } : null,
+)
+
 function watchPresentFollowing(multiplex: Multiplex, serviceId: number, listener: Listener): Unsubscribe {
-  const described = new WeakMap<Eit, ListedEvent | null>()
   const listed = (sectionNumber: number): ListedEvent | null => {
     const eit = multiplex.presentOrFollowing(serviceId, sectionNumber)
-    const event = eit?.events[0]
-    if (!eit || !event) return null
-    if (!described.has(eit)) {
-      described.set(eit, { event: describeEvent(event, eit.context), runningStatus: event.runningStatus })
-    }
-    return described.get(eit) ?? null
+    return eit && listedIn(eit)
   }
   return multiplex.presentFollowing.on((eit) => {
     // The following event alone would read as "nothing is on".

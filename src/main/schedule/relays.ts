@@ -1,6 +1,7 @@
 import type { Channel } from '@shared/channel'
 import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { isLinkedService, type EventLink } from '@shared/event-links'
+import { memoise } from '@shared/memoise'
 import { DAY, MINUTE, SECOND, type Instant } from '@shared/time'
 import type { Airing, Listings } from './listings'
 import { airingFields, bookingSpan, eventBooking, type StoredBooking } from './stored'
@@ -55,14 +56,10 @@ function linkedEvent(
   return provisionalEvent(listed ?? { ...unlinked, eventId: link.eventId, start: null, duration: null }, start)
 }
 
-const arrivals = new WeakMap<readonly GuideEvent[], TimedEvent[]>()
-
 /** The events of a channel that have moved there. */
-function arrivalsIn(events: readonly GuideEvent[]): TimedEvent[] {
-  const found = arrivals.get(events) ?? events.filter(isTimed).filter(({ movedFrom }) => movedFrom)
-  arrivals.set(events, found)
-  return found
-}
+const arrivalsIn = memoise((events: readonly GuideEvent[]) =>
+  events.filter(isTimed).filter(({ movedFrom }) => movedFrom),
+)
 
 /** The event that takes the place of a booked one names it. A move that is taken back leaves only the old link. */
 function findMove(

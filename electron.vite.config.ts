@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Rollup } from 'vite'
+import { iconvTables } from './scripts/iconv-tables.mjs'
 
 const alias = { '@shared': resolve('src/shared') }
 
@@ -17,7 +18,11 @@ const license = { fileName: 'licences.md' }
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [iconvTables],
+    // V8 holds ASCII source in half the memory. Names stay, for the stacks in the log.
+    esbuild: { charset: 'ascii', minifyIdentifiers: false },
     build: {
+      minify: true,
       target: 'node18',
       license,
       // One bundle starts faster than a tree of modules.

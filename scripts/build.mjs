@@ -6,7 +6,7 @@ import { join } from 'node:path'
 export const root = join(import.meta.dirname, '..')
 export const commandLine = join(root, 'out/main/nownext.js')
 
-const INPUTS = ['src', 'resources', 'package.json', 'package-lock.json', 'electron.vite.config.ts']
+const INPUTS = ['src', 'resources', 'scripts', 'package.json', 'package-lock.json', 'electron.vite.config.ts']
 const stampFile = join(root, 'out/.sources')
 
 function filesUnder(path) {

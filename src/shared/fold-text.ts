@@ -18,12 +18,13 @@ function foldAnyScript(text: string): string {
 }
 
 /** These fold one by one, which is several times faster than normalising. */
-const LATIN = Array.from({ length: 0x250 }, (_, code) => foldAnyScript(String.fromCharCode(code)))
+const latin = new Array<string | undefined>(0x250).fill(undefined)
+const foldLatin = (letter: string): string => (latin[letter.charCodeAt(0)] ??= foldAnyScript(letter))
 
 /** Text without its case, accents, character width, kind of kana and spacing, for comparing. */
 export function foldText(text: string): string {
   const folded = /[\u0250-\uffff]/.test(text)
     ? foldAnyScript(text)
-    : text.replace(/[\x80-\u024f]/g, (letter) => LATIN[letter.charCodeAt(0)]!).toLowerCase()
+    : text.replace(/[\x80-\u024f]/g, foldLatin).toLowerCase()
   return folded.replace(/\s{2,}|[^\S ]/g, ' ').trim()
 }

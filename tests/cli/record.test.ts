@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { commandLine } from '../../scripts/build.mjs'
@@ -91,6 +92,18 @@ describe('from real captures', () => {
 })
 
 describe('from scripted captures', () => {
+  test('a named pipe, which can be read only once, gives the same file', async (context) => {
+    const capture = needCapture(context, 'streams/astra-two-services.ts')
+    const pipe = join(scratchFolder(), 'pipe')
+    execFileSync(needTool(context, 'mkfifo', 'coreutils'), [pipe])
+    const [piped, plain] = await Promise.all([
+      record(pipe, 8810),
+      record(capture, 8810),
+      writeFile(pipe, readFileSync(capture)),
+    ])
+    expect(readFileSync(piped.out).equals(readFileSync(plain.out))).toBe(true)
+  })
+
   test('--duration counts on the capture’s own clock', async () => {
     const { out, result } = await record(scripted({}), 1, '--duration', '30')
     expect(result).toMatchObject({ status: 'complete', programme: [{ from: 0, to: expect.closeTo(30, -0.5) }] })

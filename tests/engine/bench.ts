@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { Notices } from '@main/engine/notices'
-import { RECORDING_DEFAULTS, RecordingPreferences } from '@main/engine/preferences'
+import { RecordingPreferences } from '@main/engine/preferences'
+import { RECORDING_DEFAULTS } from '@main/engine/recording-defaults'
 import { Station } from '@main/engine/station/station'
 import { Library } from '@main/recording/library'
 import { eventBooking } from '@main/schedule/stored'

@@ -247,9 +247,9 @@ describe('the library', () => {
   })
 })
 
-test('a file holds exactly what was written, though the writer uses its buffer again at once', async () => {
+test.for([false, true])('a file holds exactly what was written, from one buffer (blocking: %s)', async (blocking) => {
   const path = join(scratchFolder(), 'a.ts')
-  const file = new RecordingFile(createFile(path))
+  const file = new RecordingFile(createFile(path).then((opened) => ({ ...opened, blocking })))
   const buffer = Buffer.alloc(188 * 4000)
   const written: Buffer[] = []
   for (let block = 1; block < 40; block++) {

@@ -7,6 +7,7 @@ import { createTextPolicy } from '@main/si/text/text-policy'
 import { fileCapture } from '@main/sources/file/capture'
 import { serviceKey } from '@shared/service'
 import type { CharsetRule } from '@shared/text-settings'
+import fc from 'fast-check'
 import { describe, expect, test, type TestContext } from 'vitest'
 import { needCapture, needTool } from '../support/needs'
 import { bytes, compressed, TOY_TABLE } from './support'
@@ -199,6 +200,16 @@ describe('compressed text', () => {
     expect(() => parse('')).toThrow('no START')
     expect(() => parse(Buffer.alloc(2 ** 20 + 1))).toThrow('larger than 1 MB')
   })
+})
+
+test('UTF-8 reads the same by the short way for Latin-1 as by the long one', () => {
+  const byte = fc.oneof(fc.constantFrom(0x61, 0xc2, 0xc3, 0xa0, 0xbc, 0x8a), fc.nat(255))
+  const read = (...text: number[]) => decodeJoinedText([Uint8Array.of(0x15, ...text)], {})
+  // The euro sign is beyond Latin-1.
+  fc.assert(
+    fc.property(fc.array(byte, { maxLength: 4 }), (text) => `€${read(...text)}` === read(0xe2, 0x82, 0xac, ...text)),
+    { seed: 8, numRuns: 5000 },
+  )
 })
 
 test('a language is found by any of its codes', () => {

@@ -6,7 +6,7 @@ import { exportFile } from '../media/export-file'
 import { findFfmpeg } from '../media/find-ffmpeg'
 import { presetFor, PRESETS } from '../media/presets'
 import type { Progress } from '../media/progress'
-import { readSidecar } from '../recording/sidecar'
+import { readSidecar } from '../recording/read-sidecar'
 import { interruptSignal } from './interrupt'
 
 const EXTENSIONS = [...new Set(Object.values(PRESETS).map(({ extension }) => extension))].join(', ')

@@ -2,7 +2,6 @@ import { serviceKey } from '@shared/service'
 import { Option, type Command } from 'commander'
 import type { Survey } from '../engine/offline/survey'
 import { surveyAddress, surveyCapture } from '../engine/offline/survey-source'
-import { toXmltv } from '../guide/xmltv/write'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
@@ -17,13 +16,18 @@ function toJson(survey: Survey): string {
   const known = survey.services()
   const services = known.map(({ service, ...facts }) => ({ ...service, ...facts }))
   const events = known.flatMap(({ service }) =>
-    survey.guide.events(serviceKey(service)).map((event) => ({
-      ...service,
-      ...event,
-      start: event.start === null ? null : new Date(event.start).toISOString(),
-    })),
+    survey.guide.events(serviceKey(service)).map((event) => {
+      const start = event.start === null ? null : new Date(event.start).toISOString()
+      // Several times faster than spreading two objects.
+      return Object.assign({}, service, event, { start })
+    }),
   )
   return JSON.stringify({ services, events })
+}
+
+async function toXmltv(survey: Survey): Promise<string> {
+  const listings = survey.services().map((info) => ({ ...info, events: survey.guide.events(serviceKey(info.service)) }))
+  return (await import('../guide/xmltv/write')).toXmltv(listings)
 }
 
 export function addGuideCommand(program: Command): void {
@@ -39,9 +43,6 @@ export function addGuideCommand(program: Command): void {
         ? surveyAddress(source, options)
         : surveyCapture(await captureNamed(source), options))
       for (const note of [survey.damage(source), ...missingTables()]) tell(note)
-      const listings = survey
-        .services()
-        .map((info) => ({ ...info, events: survey.guide.events(serviceKey(info.service)) }))
-      process.stdout.write(`${format === 'xmltv' ? toXmltv(listings) : toJson(survey)}\n`)
+      process.stdout.write(`${format === 'xmltv' ? await toXmltv(survey) : toJson(survey)}\n`)
     })
 }

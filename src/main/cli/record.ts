@@ -3,9 +3,8 @@ import { formatMessage, UserError, type Message } from '@shared/messages'
 import type { Command } from 'commander'
 import { limitsOf } from '../engine/filing'
 import type { Order } from '../engine/offline/order'
-import { recordAddress } from '../engine/offline/record-address'
 import { recordCapture } from '../engine/offline/record-capture'
-import { RECORDING_DEFAULTS } from '../engine/preferences'
+import { RECORDING_DEFAULTS } from '../engine/recording-defaults'
 import { createNumberedFile } from '../recording/file-name'
 import type { Recorded } from '../recording/recorder'
 import { createFile } from '../recording/recording-file'
@@ -39,6 +38,7 @@ async function record(source: string, options: RecordOptions): Promise<void> {
   const path = resolve(options.out)
   if (await exists(path)) throw new UserError('file.cannotWrite', { path, cause: { key: 'file.exists' } })
   await requireWritableFolder(dirname(path))
+  const capture = isAddress(source) ? null : await captureNamed(source)
   let files = 0
   const told = new Set<Message>()
   const tellOnce = (entry: Message): void => {
@@ -52,14 +52,17 @@ async function record(source: string, options: RecordOptions): Promise<void> {
     limits: limitsOf({ margins: null }, { margins: options, overrunCap: options.overrunCap }),
     keepData: options.keepData,
     folder: dirname(path),
-    openFile: () => (files++ === 0 ? createFile(path) : createNumberedFile(dirname(path), [parse(path).name])),
+    openFile: async () => ({
+      ...(await (files++ === 0 ? createFile(path) : createNumberedFile(dirname(path), [parse(path).name]))),
+      blocking: capture?.readOn !== undefined,
+    }),
     // A tuner takes the programme's own time, and a capture only moments.
-    onNote: isAddress(source) ? tellOnce : undefined,
+    onNote: capture ? undefined : tellOnce,
     abort: interruptSignal(),
   }
-  const recorded = await (isAddress(source)
-    ? recordAddress(source, order)
-    : recordCapture(await captureNamed(source), order))
+  const recorded = await (capture
+    ? recordCapture(capture, order)
+    : (await import('../engine/offline/record-address')).recordAddress(source, order))
   const { details, fault, unsaved, followOns } = recorded
   const error = unsaved ?? (details.status === 'failed' || recorded.writeFailed ? fault : null)
 

@@ -1,5 +1,7 @@
+import { createReadStream, statSync } from 'node:fs'
 import { formatMessage, type Message } from '@shared/messages'
-import { fileCapture, pipeCapture, type Capture } from '../sources/file/capture'
+import { blockingCapture } from '../sources/file/blocking-capture'
+import { pipeCapture, type Capture } from '../sources/file/capture'
 
 export const SOURCE_HELP =
   'a capture file, - for standard input, satip://host/?freq=…, hdhomerun://host/ch<Hz>, or an http, udp or rtp address'
@@ -13,9 +15,20 @@ export function isAddress(text: string): boolean {
   return /^[a-z][a-z\d+.-]+:\/\//i.test(text) && !isWebAddress(text)
 }
 
+/** A named pipe or a device gives its bytes once. What is wrong with any other path is told when it is read. */
+function isPipe(path: string): boolean {
+  try {
+    const facts = statSync(path)
+    return facts.isFIFO() || facts.isCharacterDevice()
+  } catch {
+    return false
+  }
+}
+
 export async function captureNamed(source: string): Promise<Capture> {
   if (isWebAddress(source)) return (await import('../sources/http/http-capture')).httpCapture(source)
-  return source === '-' ? pipeCapture('Standard input', process.stdin) : fileCapture(source)
+  if (source === '-') return pipeCapture('Standard input', process.stdin)
+  return isPipe(source) ? pipeCapture(source, createReadStream(source)) : blockingCapture(source)
 }
 
 export function tell(message: Message | null): void {

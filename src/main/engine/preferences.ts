@@ -1,5 +1,4 @@
 import { isAbsolute, join, resolve } from 'node:path'
-import { FILE_NAME_PRESETS } from '@shared/file-name-template'
 import { UserError } from '@shared/messages'
 import { PLAYER_DEFAULTS } from '@shared/player-settings'
 import { appSettingsSchema, recordingSettingsSchema, type AppSettings, type RecordingSettings } from '@shared/settings'
@@ -17,13 +16,6 @@ const APP_DEFAULTS: AppSettings = {
   startAtLogin: false,
   wakeFromSleep: false,
   ...PLAYER_DEFAULTS,
-}
-
-export const RECORDING_DEFAULTS: Omit<RecordingSettings, 'recordingsFolder'> = {
-  margins: { before: 120, after: 600 },
-  overrunCap: 3 * 3600,
-  fileNameTemplate: FILE_NAME_PRESETS.plain,
-  keepData: false,
 }
 
 /** A setting that the file lacks, being newer than it, takes its default. */

@@ -35,9 +35,15 @@ function hasDigit(text: string): boolean {
   return /\d/.test(text)
 }
 
+/** A number that the cut runs through is left out. */
+function leadOf(description: string): string {
+  if (description.length <= DESCRIPTION_LEAD) return description
+  const lead = description.slice(0, DESCRIPTION_LEAD)
+  return hasDigit(lead) ? lead.replace(/\d+\/?$/, '') : ''
+}
+
 export function findEpisodeNumbers({ title, summary, description, items }: GuideEvent): Numbers | null {
-  const parts = [title, summary, description.slice(0, DESCRIPTION_LEAD).replace(/\d+\/?$/, '')]
-  if (description.length <= DESCRIPTION_LEAD) parts[2] = description
+  const parts = [title, summary, leadOf(description)]
   for (const { name, text } of items) if (text.length < 10) parts.unshift(`${name} ${text}`)
   const text = parts.filter(hasDigit).join('\n')
   if (text === '') return null

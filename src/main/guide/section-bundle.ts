@@ -2,7 +2,8 @@ import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
 
 /** Enough text to pack well, and little enough to unpack for one section. */
 const FULL_SIZE = 24 * 1024
-const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 0 } }
+/** The window just holds a bundle. A larger one costs more to set up than the packing does. */
+const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 0, [constants.BROTLI_PARAM_LGWIN]: 15 } }
 
 /** Sections are read in the order in which they came, so one unpacking serves many. */
 let lastRead: { packed: Uint8Array; bytes: Uint8Array } | null = null

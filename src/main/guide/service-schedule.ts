@@ -11,6 +11,8 @@ import { mergeEvents, type Layer } from './merge-events'
 import { SectionBundle } from './section-bundle'
 
 const SECTIONS_PER_SEGMENT = 8
+/** Present/following ranks above aired events, and the schedule below. Each has four ranks: actual or other, latest or not. */
+const AIRED_RANK = 4
 
 export interface RawSection {
   bytes: Uint8Array
@@ -140,31 +142,22 @@ export class ServiceSchedule {
     this.aired = [...this.aired.filter(({ events }) => events[0]?.eventId !== event.eventId), previous]
   }
 
+  /** Best first; within each, the newest section first. */
   private layers(): Layer[] {
-    const newestFirst = [...this.sections.values()].filter((held) => !isExtended(held)).reverse()
-    const latestVersions = new Map([...this.sections.values()].map(({ tableId, version }) => [tableId, version]))
-    const layer = (sections: HeldSection[], interrupts: boolean): Layer => ({
-      events: ([] as GuideEvent[]).concat(...sections.map(({ events }) => events)),
-      interrupts,
-      reusesIds: sections[0]?.context.standard === 'atsc',
-    })
-    const pick = (schedule: boolean, actual: boolean, latest: boolean): Layer => {
-      const fits = (held: HeldSection): boolean =>
-        held.schedule === schedule &&
-        held.actual === actual &&
-        (held.version === latestVersions.get(held.tableId)) === latest
-      return layer(newestFirst.filter(fits), !schedule)
+    const held = [...this.sections.values()]
+    const latestVersions = new Map<number, number>()
+    for (const { tableId, version } of held) latestVersions.set(tableId, version)
+    const layers: Layer[] = []
+    const add = (rank: number, { events, context }: HeldSection): void => {
+      layers[rank] ??= { events: [], interrupts: rank <= AIRED_RANK, reusesIds: context.standard === 'atsc' }
+      layers[rank].events.push(...events)
     }
-    const versions = (schedule: boolean, actual: boolean): Layer[] => [
-      pick(schedule, actual, true),
-      pick(schedule, actual, false),
-    ]
-    return [
-      ...versions(false, true),
-      ...versions(false, false),
-      layer([...this.aired].reverse(), true),
-      ...versions(true, true),
-      ...versions(true, false),
-    ]
+    for (const section of held.reverse()) {
+      const isLatest = section.version === latestVersions.get(section.tableId)
+      const rank = (section.schedule ? AIRED_RANK + 1 : 0) + (section.actual ? 0 : 2) + (isLatest ? 0 : 1)
+      if (!isExtended(section)) add(rank, section)
+    }
+    for (const section of [...this.aired].reverse()) add(AIRED_RANK, section)
+    return layers.filter(Boolean)
   }
 }

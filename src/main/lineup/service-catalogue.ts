@@ -115,15 +115,11 @@ function describeSdtService(entry: SdtService, sdt: Sdt): Description {
   }
 }
 
-type Numbered = Pick<ServiceInfo, 'number' | 'minorNumber' | 'name'>
+type Numbered = Pick<ServiceInfo, 'number' | 'minorNumber'>
 
-/** By number, then those with none by name. */
+/** Those with no number come last. */
 export function byNumber(a: Numbered, b: Numbered): number {
-  return (
-    (a.number ?? Infinity) - (b.number ?? Infinity) ||
-    (a.minorNumber ?? 0) - (b.minorNumber ?? 0) ||
-    a.name.localeCompare(b.name)
-  )
+  return (a.number ?? Infinity) - (b.number ?? Infinity) || (a.minorNumber ?? 0) - (b.minorNumber ?? 0)
 }
 
 /** What the tables of one multiplex say about services. Nothing else in the line-up reads a table's services. */

@@ -82,7 +82,12 @@ export function viewOf(lineup: StoredLineup, now: Instant): LineupView {
   const listed = lineup.channels
     .filter((stored) => isListed(stored, index))
     .map((stored) => ({ stored, channel: toChannel(stored) }))
-    .sort((a, b) => positionOf(a.channel) - positionOf(b.channel) || byNumber(a.channel, b.channel))
+    .sort(
+      (a, b) =>
+        positionOf(a.channel) - positionOf(b.channel) ||
+        byNumber(a.channel, b.channel) ||
+        a.channel.name.localeCompare(b.channel.name),
+    )
   const gone = lineup.channels.filter(
     ({ places: [place] }) => obstacleTo(place, index) === 'gone' && place.description.kind !== 'data',
   )

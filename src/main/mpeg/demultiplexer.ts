@@ -3,6 +3,7 @@ import {
   continuityCounter,
   hasPayload,
   hasTransportError,
+  isPlain,
   PACKET_SIZE,
   packetPid,
   PID_COUNT,
@@ -18,9 +19,49 @@ export const DUPLICATE = -1
 
 const UNKNOWN = -1
 
+/** A shorter way than a handler for plain packets, which are nearly all of a picture's. */
+export interface Shortcut {
+  /** Gives false to have the packet go to the handler after all. */
+  takePlain(bytes: Uint8Array, at: number): boolean
+}
+
+/** For a watcher that has no use for plain packets. */
+export const NO_PLAIN_PACKETS = 'noPlainPackets'
+
+interface Watcher {
+  handler: PacketHandler
+  plain: Shortcut | typeof NO_PLAIN_PACKETS | undefined
+}
+
 interface Watch {
-  handlers: readonly PacketHandler[]
+  watchers: readonly Watcher[]
+  /** That of the only watcher that wants plain packets, if it has one. */
+  shortcut: Shortcut | null
   counter: number
+}
+
+function setWatchers(watch: Watch, watchers: Watcher[]): void {
+  const wanting = watchers.flatMap(({ plain }) => (plain === NO_PLAIN_PACKETS ? [] : [plain]))
+  watch.watchers = watchers
+  watch.shortcut = wanting.length === 1 ? (wanting[0] ?? null) : null
+}
+
+/**
+ * Returns where the next packet is that needs its handlers. Nothing rare happens in here, so V8 compiles it quickly,
+ * and only once.
+ */
+function takeShortcuts(watches: readonly (Watch | undefined)[], packets: Uint8Array, from: number): number {
+  let at = from
+  for (; at < packets.length; at += PACKET_SIZE) {
+    const watch = watches[packetPid(packets, at)]
+    if (watch === undefined) continue
+    const { shortcut, counter } = watch
+    const next = (counter + 1) & 0x0f
+    if (shortcut === null || counter === UNKNOWN || !isPlain(packets, at, next) || !shortcut.takePlain(packets, at))
+      break
+    watch.counter = next
+  }
+  return at
 }
 
 /** Hands each packet to those who watch its PID, in the order of arrival. */
@@ -36,16 +77,21 @@ export class Demultiplexer {
     return [...this.watchedPids]
   }
 
-  watchPackets(pid: number, handler: PacketHandler): Unsubscribe {
-    const watch = (this.watches[pid] ??= { handlers: [], counter: UNKNOWN })
-    watch.handlers = [...watch.handlers, handler]
-    if (watch.handlers.length === 1) {
+  /** The handler must be ready for plain packets whatever `plain` says: it gets them when others watch too. */
+  watchPackets(pid: number, handler: PacketHandler, plain?: Watcher['plain']): Unsubscribe {
+    const watch = (this.watches[pid] ??= { watchers: [], shortcut: null, counter: UNKNOWN })
+    const watcher = { handler, plain }
+    setWatchers(watch, [...watch.watchers, watcher])
+    if (watch.watchers.length === 1) {
       this.watchedPids.add(pid)
       this.pidsChanged.emit()
     }
     return () => {
-      watch.handlers = watch.handlers.filter((other) => other !== handler)
-      if (watch.handlers.length > 0 || this.watches[pid] !== watch) return
+      setWatchers(
+        watch,
+        watch.watchers.filter((other) => other !== watcher),
+      )
+      if (watch.watchers.length > 0 || this.watches[pid] !== watch) return
       this.watches[pid] = undefined
       this.watchedPids.delete(pid)
       this.pidsChanged.emit()
@@ -63,12 +109,11 @@ export class Demultiplexer {
   /** Takes whole 188-byte packets. */
   push(packets: Uint8Array): void {
     const { watches } = this
-    for (let at = 0; at < packets.length; at += PACKET_SIZE) {
-      const watch = watches[packetPid(packets, at)]
-      if (watch === undefined) continue
+    for (let at = 0; (at = takeShortcuts(watches, packets, at)) < packets.length; at += PACKET_SIZE) {
+      const watch = watches[packetPid(packets, at)]!
       const missing = this.checkContinuity(watch, packets, at)
-      const { handlers } = watch
-      for (let index = 0; index < handlers.length; index++) handlers[index]!(packets, at, missing)
+      const { watchers } = watch
+      for (let index = 0; index < watchers.length; index++) watchers[index]!.handler(packets, at, missing)
     }
   }
 

@@ -8,6 +8,13 @@ const SYNCS_TO_REGAIN = 3
 const LOOKAHEAD = 204 * (SYNCS_TO_LOCK - 1) + 1
 const NOTHING = new Uint8Array(0)
 
+function endOfRun(bytes: Uint8Array, from: number, stride: number): number {
+  const last = bytes.length - stride
+  let at = from
+  while (at <= last && bytes[at] === SYNC_BYTE) at += stride
+  return at
+}
+
 /** Turns bytes cut anywhere into runs of whole 188-byte packets. A run is valid only during the call. */
 export class PacketFramer {
   packets = 0
@@ -46,8 +53,7 @@ export class PacketFramer {
       if (!this.locked) break
       const { stride } = this
       const from = at
-      const last = bytes.length - stride
-      while (at <= last && bytes[at] === SYNC_BYTE) at += stride
+      at = endOfRun(bytes, from, stride)
       if (at > from) this.deliver(bytes, from, (at - from) / stride)
       if (at === bytes.length || bytes[at] === SYNC_BYTE) break
       this.locked = false
@@ -84,8 +90,10 @@ export class PacketFramer {
 
   private deliver(bytes: Uint8Array, from: number, count: number): void {
     this.packets += count
-    if (this.stride === PACKET_SIZE) return this.onPackets(bytes.subarray(from, from + count * PACKET_SIZE))
-    const packed = Buffer.allocUnsafe(count * PACKET_SIZE)
+    const size = count * PACKET_SIZE
+    if (this.stride === PACKET_SIZE)
+      return this.onPackets(size === bytes.length ? bytes : bytes.subarray(from, from + size))
+    const packed = Buffer.allocUnsafe(size)
     for (let index = 0; index < count; index++) {
       const at = from + index * this.stride
       packed.set(bytes.subarray(at, at + PACKET_SIZE), index * PACKET_SIZE)

@@ -1,5 +1,6 @@
 import { DUPLICATE } from './demultiplexer'
 import { hasTransportError, isScrambled, PACKET_SIZE, payloadOffset, startsPayloadUnit } from './packet'
+import { PacketCopier } from './packet-copier'
 
 const FIXED_HEADER_SIZE = 6
 const LARGEST_PES = FIXED_HEADER_SIZE + 0xffff
@@ -7,6 +8,7 @@ const LARGEST_PES = FIXED_HEADER_SIZE + 0xffff
 /** Gathers PES packets that state their length (ISO/IEC 13818-1 §2.4.3.6). One is valid only during the call. */
 export class PesAssembler {
   private readonly buffer = new Uint8Array(LARGEST_PES + PACKET_SIZE)
+  private readonly copier = new PacketCopier(this.buffer)
   private filled = 0
 
   constructor(private readonly onPes: (pes: Uint8Array) => void) {}
@@ -19,9 +21,9 @@ export class PesAssembler {
     if (unreadable || (!starts && this.filled === 0)) return
 
     const { buffer } = this
-    const payload = bytes.subarray(payloadOffset(bytes, at), at + PACKET_SIZE)
-    buffer.set(payload, this.filled)
-    this.filled += payload.length
+    const from = payloadOffset(bytes, at)
+    this.copier.copy(bytes, from, at + PACKET_SIZE, this.filled)
+    this.filled += at + PACKET_SIZE - from
     if (this.filled < FIXED_HEADER_SIZE) return
     const size = FIXED_HEADER_SIZE + ((buffer[4]! << 8) | buffer[5]!)
     if (this.filled < size) return

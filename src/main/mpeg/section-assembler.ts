@@ -1,4 +1,5 @@
 import { hasTransportError, isScrambled, PACKET_SIZE, payloadOffset, startsPayloadUnit } from './packet'
+import { PacketCopier } from './packet-copier'
 import { sectionSize, SHORT_HEADER_SIZE, STUFFING_BYTE } from './section'
 
 const LARGEST_SECTION = SHORT_HEADER_SIZE + 0xfff
@@ -6,6 +7,9 @@ const LARGEST_SECTION = SHORT_HEADER_SIZE + 0xfff
 /** Gathers the sections of one PID (ISO/IEC 13818-1 §2.4.4.2). A section is unchecked, and valid only during the call. */
 export class SectionAssembler {
   private readonly buffer = new Uint8Array(LARGEST_SECTION)
+  private readonly copier = new PacketCopier(this.buffer)
+  /** By size. Sections come round again and again, and then cost no allocation. */
+  private readonly views = new Map<number, Uint8Array>()
   private filled = 0
 
   constructor(private readonly onSection: (bytes: Uint8Array) => void) {}
@@ -37,9 +41,15 @@ export class SectionAssembler {
     const size = sectionSize(buffer, 0)
     const stop = Math.min(end, at + size - this.filled)
     const filled = this.filled + stop - at
-    buffer.set(new Uint8Array(bytes.buffer, bytes.byteOffset + at, stop - at), this.filled)
+    this.copier.copy(bytes, at, stop, this.filled)
     this.filled = filled === size ? 0 : filled
-    if (filled === size) this.onSection(buffer.subarray(0, size))
+    if (filled === size) this.onSection(this.views.get(size) ?? this.addView(size))
     return stop
+  }
+
+  private addView(size: number): Uint8Array {
+    const view = this.buffer.subarray(0, size)
+    this.views.set(size, view)
+    return view
   }
 }

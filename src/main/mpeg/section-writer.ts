@@ -59,4 +59,10 @@ export class SectionPacketiser {
     }
     return packets
   }
+
+  /** Makes packets that it gave before the next ones, by numbering them anew. */
+  renumber(packets: Uint8Array): Uint8Array {
+    for (let at = 3; at < packets.length; at += PACKET_SIZE) packets[at] = 0x10 | (this.counter++ & 0x0f)
+    return packets
+  }
 }

@@ -1,5 +1,6 @@
 import type { Instant } from '@shared/time'
 import { hasPayload, hasTransportError, isScrambled, PACKET_SIZE, readPcr } from '../mpeg/packet'
+import { PacketCopier } from '../mpeg/packet-copier'
 
 /** What is known about a fraction of a second of one service. */
 export interface BlockFacts {
@@ -29,9 +30,7 @@ const TABLE_ROOM = 128 * PACKET_SIZE
 /** Gathers packets without allocating for any. */
 export class BlockBuilder {
   private readonly buffer = new Uint8Array(CAPACITY)
-  private readonly target = new Int32Array(this.buffer.buffer)
-  private sourceBytes: Uint8Array | null = null
-  private source: Int32Array | null = null
+  private readonly copier = new PacketCopier(this.buffer)
   private size = 0
   private firstPcr: number | null = null
   private lastPcr = 0
@@ -55,7 +54,7 @@ export class BlockBuilder {
   }
 
   addPacket(bytes: Uint8Array, at: number, missing: number, carriesClock: boolean): void {
-    this.copy(bytes, at)
+    this.copier.copyPacket(bytes, at, this.size)
     this.size += PACKET_SIZE
 
     if (hasPayload(bytes, at)) this.packets++
@@ -71,6 +70,15 @@ export class BlockBuilder {
     this.lastPcr = pcr
   }
 
+  /** Gives false where a block must first be begun or cut. */
+  addPlain(bytes: Uint8Array, at: number): boolean {
+    if (this.empty || this.full) return false
+    this.copier.copyPacket(bytes, at, this.size)
+    this.size += PACKET_SIZE
+    this.packets++
+    return true
+  }
+
   finish(from: Instant, to: Instant): Block {
     const { size, packets, lostPackets, firstPcr } = this
     const bytes = this.buffer.subarray(0, size)
@@ -79,28 +87,5 @@ export class BlockBuilder {
     this.size = this.packets = this.lostPackets = this.scrambledPackets = 0
     this.firstPcr = null
     return { from, to, size, pcr, packets, lostPackets, scrambled, bytes }
-  }
-
-  /** By words where the packet lies on a word boundary, so that no view of it is made. */
-  private copy(bytes: Uint8Array, at: number): void {
-    if (bytes !== this.sourceBytes) {
-      this.sourceBytes = bytes
-      this.source =
-        bytes.byteOffset % 4 === 0 ? new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2) : null
-    }
-    const { source, target } = this
-    if (!source) return this.buffer.set(bytes.subarray(at, at + PACKET_SIZE), this.size)
-    let from = at >> 2
-    let to = this.size >> 2
-    // Five words a turn take half the time of one a turn. Of a packet's 47, two are then left.
-    for (const end = from + 45; from < end; from += 5, to += 5) {
-      target[to] = source[from]!
-      target[to + 1] = source[from + 1]!
-      target[to + 2] = source[from + 2]!
-      target[to + 3] = source[from + 3]!
-      target[to + 4] = source[from + 4]!
-    }
-    target[to] = source[from]!
-    target[to + 1] = source[from + 1]!
   }
 }

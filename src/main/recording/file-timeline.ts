@@ -1,8 +1,9 @@
 import type { Health } from '@shared/recording'
 import { SECOND, type Instant, type Span } from '@shared/time'
-import { z } from 'zod'
+import type { z } from 'zod'
 import { ticksBetween, TICKS_PER_SECOND } from '../mpeg/packet'
 import type { BlockFacts } from './block'
+import type { timelineStateSchema } from './timeline-schema'
 
 /** In seconds, as is every position in the file. */
 const SHORTEST_GAP = 2
@@ -16,20 +17,6 @@ const CLOCK_LAG = 70
 /** A still picture is sent again sooner than this. */
 const LONGEST_DARK = 10
 
-export const healthSchema = z.object({
-  packets: z.number(),
-  lostPackets: z.number(),
-  gaps: z.array(z.object({ from: z.number(), to: z.number() })),
-  scrambledSeconds: z.number(),
-})
-
-export const timelineStateSchema = z.object({
-  /** Moments and their positions. Between two of them, the file runs with the clock. */
-  anchors: z.array(z.object({ time: z.number(), position: z.number() })),
-  last: z.object({ time: z.number(), pcr: z.number().nullable() }).nullable(),
-  duration: z.number(),
-  health: healthSchema,
-})
 export type TimelineState = z.infer<typeof timelineStateSchema>
 
 function rounded(seconds: number): number {

@@ -4,7 +4,8 @@ import { explain, message, type Message } from '@shared/messages'
 import type { Recording } from '@shared/recording'
 import { PACKET_SIZE, SYNC_BYTE } from '../mpeg/packet'
 import { FileTimeline } from './file-timeline'
-import { readSidecar, sidecarPath, type Sidecar } from './sidecar'
+import { readSidecar } from './read-sidecar'
+import { sidecarPath, type Sidecar } from './sidecar'
 
 /** Deeper than any file name template is likely to go. */
 const DEEPEST_FOLDER = 6

@@ -4,7 +4,8 @@ import { message, UserError } from '@shared/messages'
 import type { Recording, RecordingOnDisk, Viewing } from '@shared/recording'
 import { MINUTE, type Span } from '@shared/time'
 import { fileFacts, findRecordings, readRecording, sidecarOf } from './find-recordings'
-import { readSidecar, writeSidecar } from './sidecar'
+import { readSidecar } from './read-sidecar'
+import { writeSidecar } from './sidecar'
 import { emptyTrash, moveToTrash } from './trash'
 
 /** A file that says it is being recorded, and has not grown for this long, was left by a crash. */

@@ -1,3 +1,4 @@
+import { writeSync } from 'node:fs'
 import { open, rm, type FileHandle } from 'node:fs/promises'
 import { UserError } from '@shared/messages'
 import { PACKET_SIZE } from '../mpeg/packet'
@@ -19,6 +20,8 @@ interface Batch {
 export interface OpenedFile {
   path: string
   handle: FileHandle
+  /** The thread may wait for the disk, since no broadcast is being received. That saves copying every packet. */
+  blocking?: boolean
 }
 
 /** Never over a file that is there. */
@@ -45,6 +48,8 @@ export class RecordingFile {
   size = 0
   failure: UserError | null = null
   private handle: FileHandle | null = null
+  private blocking = false
+  private queued = 0
   private backlog = 0
   /** The last batch in the queue, while it has room. */
   private filling: Batch | null = null
@@ -55,18 +60,20 @@ export class RecordingFile {
 
   constructor(opening: Promise<OpenedFile>) {
     this.queue = this.attempt(async () => {
-      const { path, handle } = await opening
+      const { path, handle, blocking = false } = await opening
       this.path = path
       this.handle = handle
       // A crash may have left part of a packet, which is written over.
       const { size } = await handle.stat()
       this.size = size - (size % PACKET_SIZE)
+      this.blocking = blocking
     })
   }
 
   /** Takes a copy, and returns whether it did. What comes while the disk is busy goes into one write. */
   write(bytes: Uint8Array): boolean {
     if (this.failure || this.backlog > BACKLOG_LIMIT) return false
+    if (this.blocking && this.queued === 0) return this.appendNow(bytes)
     for (let at = 0; at < bytes.length;) {
       const batch = (this.filling ??= this.queueBatch())
       const part = bytes.subarray(at, at + BATCH_SIZE - batch.size)
@@ -100,7 +107,8 @@ export class RecordingFile {
         }
         await requireFile()
         await writeSidecar(path, describe()).finally(requireFile)
-        await handle.datasync()
+        // What comes from a file can be had again.
+        if (!this.blocking) await handle.datasync()
       }),
     )
   }
@@ -140,8 +148,22 @@ export class RecordingFile {
     }
   }
 
+  private appendNow(bytes: Uint8Array): boolean {
+    try {
+      for (let at = 0; at < bytes.length;) {
+        const written = writeSync(this.handle!.fd, bytes, at, bytes.length - at, this.size)
+        at += written
+        this.size += written
+      }
+    } catch (error) {
+      this.failure = writeError(this.path ?? '', error)
+    }
+    return this.failure === null
+  }
+
   private enqueue(work: () => Promise<void>): void {
-    this.queue = this.queue.then(() => this.attempt(work))
+    this.queued++
+    this.queue = this.queue.then(() => this.attempt(work)).then(() => void this.queued--)
   }
 
   private async attempt(work: () => Promise<void>): Promise<void> {

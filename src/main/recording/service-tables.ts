@@ -1,3 +1,4 @@
+import { memoise } from '@shared/memoise'
 import { BitWriter } from '../mpeg/bit-writer'
 import { sectionBody } from '../mpeg/section'
 import { SectionPacketiser, writeSection } from '../mpeg/section-writer'
@@ -59,6 +60,8 @@ export class ServiceTables {
   private readonly pmt = new OwnTable(TableId.pmt)
   private readonly sdt = new OwnTable(TableId.sdtActual)
   private readonly packetisers = new Map<number, SectionPacketiser>()
+  private readonly packetised = new WeakMap<Uint8Array, { pid: number; packets: Uint8Array }>()
+  private readonly ownSdt = memoise((sdt: Sdt) => sdtBody(sdt, this.serviceId))
   private program: [pid: number, section: Uint8Array][] = []
 
   constructor(
@@ -87,7 +90,7 @@ export class ServiceTables {
   servicePackets(): Uint8Array[] {
     const { multiplex, serviceId } = this
     const sdt = multiplex.sdtOf(serviceId)
-    const described = sdt ? [this.sdt.write(sdt.transportStreamId, sdtBody(sdt, serviceId), sdt.section.version)] : []
+    const described = sdt ? [this.sdt.write(sdt.transportStreamId, this.ownSdt(sdt), sdt.section.version)] : []
     const events = [0, 1].flatMap((number) => multiplex.presentOrFollowing(serviceId, number) ?? [])
     return [
       ...described.map((section) => this.packets(Pid.sdt, section)),
@@ -95,9 +98,14 @@ export class ServiceTables {
     ]
   }
 
+  /** Valid until the same section is asked for again. */
   packets(pid: number, section: Uint8Array): Uint8Array {
     const packetiser = this.packetisers.get(pid) ?? new SectionPacketiser(pid)
     this.packetisers.set(pid, packetiser)
-    return packetiser.packets(section)
+    const known = this.packetised.get(section)
+    if (known?.pid === pid) return packetiser.renumber(known.packets)
+    const packets = packetiser.packets(section)
+    this.packetised.set(section, { pid, packets })
+    return packets
   }
 }

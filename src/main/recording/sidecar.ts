@@ -1,76 +1,29 @@
-import { formatMessage, UserError, type Message, type MessageKey } from '@shared/messages'
-import { viewingSchema, type RecordingDetails, type TimelineEntry, type Viewing } from '@shared/recording'
-import { z } from 'zod'
-import { eventSchema } from '../guide/event-schema'
-import { serviceIdsSchema } from '../lineup/lineup'
-import { readVersionedJson, writeVersionedJson } from '../storage/versioned-json'
-import { healthSchema, timelineStateSchema } from './file-timeline'
-import { triggerStateSchema } from './trigger/state'
+import { formatMessage } from '@shared/messages'
+import type { RecordingDetails, TimelineEntry, Viewing } from '@shared/recording'
+import { writeVersionedJson } from '../storage/versioned-json'
+import type { TimelineState } from './file-timeline'
+import type { TriggerState } from './trigger/state'
 
-const VERSION = 1
-
-export const messageSchema: z.ZodType<Message> = z.lazy(() =>
-  z.object({
-    key: z.custom<MessageKey>((key) => typeof key === 'string'),
-    params: z
-      .record(
-        z.string(),
-        z.union([
-          z.string(),
-          z.number(),
-          z.object({ instant: z.number(), show: z.enum(['minute', 'second', 'date']) }),
-          messageSchema,
-        ]),
-      )
-      .optional(),
-  }),
-)
-
-const marksSchema = z.array(z.object({ from: z.number(), to: z.number() }))
-const progressSchema = z.object({ trigger: triggerStateSchema, timeline: timelineStateSchema })
+export const SIDECAR_VERSION = 1
 
 /** What a running recording needs in order to go on after a restart. */
-export type Progress = z.infer<typeof progressSchema>
+export interface Progress {
+  trigger: TriggerState
+  timeline: TimelineState
+}
 
 export interface Sidecar extends RecordingDetails {
   progress?: Progress | undefined
   viewing?: Viewing | null | undefined
 }
 
-const schema = z.object({
-  id: z.string(),
-  title: z.string(),
-  channel: z.object({ id: z.string(), name: z.string(), number: z.number().nullable() }),
-  service: serviceIdsSchema,
-  event: eventSchema.nullable(),
-  bookingId: z.string().nullable(),
-  ruleId: z.string().nullable(),
-  startedAt: z.number().nullable(),
-  duration: z.number(),
-  status: z.enum(['recording', 'complete', 'partial', 'failed']),
-  programme: marksSchema,
-  recordedProgramme: marksSchema.optional(),
-  timeline: z.array(z.object({ time: z.number(), message: messageSchema })),
-  health: healthSchema,
-  progress: progressSchema.optional().catch(undefined),
-  viewing: viewingSchema.nullish().catch(null),
-}) satisfies z.ZodType<Sidecar>
-
 /** `Film.ts` has `Film.ts.json`, which no other file's sidecar can be named. */
 export function sidecarPath(recordingPath: string): string {
   return `${recordingPath}.json`
 }
 
-/** Null if there is none. Rejects if it is damaged, or from a newer NowNext. */
-export async function readSidecar(recordingPath: string): Promise<Sidecar | null> {
-  const path = sidecarPath(recordingPath)
-  const reading = await readVersionedJson(path, { version: VERSION, schema })
-  if (reading.state === 'damaged') throw new UserError('recording.damagedSidecar', { path })
-  return reading.state === 'read' ? reading.value : null
-}
-
 export function writeSidecar(recordingPath: string, sidecar: Sidecar): Promise<void> {
   const withText = (entry: TimelineEntry): object => ({ ...entry, text: formatMessage(entry.message) })
   const readable = { ...sidecar, timeline: sidecar.timeline.map(withText) }
-  return writeVersionedJson(sidecarPath(recordingPath), VERSION, readable)
+  return writeVersionedJson(sidecarPath(recordingPath), SIDECAR_VERSION, readable)
 }

@@ -2,25 +2,16 @@ import type { Channel } from '@shared/channel'
 import { eventSpan, isTimed, type GuideEvent, type TimedEvent } from '@shared/event'
 import { isLinkedService, type EventLink } from '@shared/event-links'
 import { memoise } from '@shared/memoise'
-import { DAY, MINUTE, SECOND, type Instant } from '@shared/time'
+import { DAY, MINUTE, type Instant } from '@shared/time'
 import type { Airing, Listings } from './listings'
+import { ASSUMED_LENGTH, provisionalEvent } from './provisional-event'
 import { airingFields, bookingSpan, eventBooking, type StoredBooking } from './stored'
-
-/** What an event of unknown length is booked for. Present/following then holds it for as long as it is on. */
-const ASSUMED_LENGTH = 5 * MINUTE
 
 interface Circumstances {
   listings: Listings
   /** The ids of the bookings that are being recorded. */
   recording: ReadonlySet<string>
   now: Instant
-}
-
-/** An event that can be booked although its times are not all known. */
-export function provisionalEvent(event: GuideEvent, expectedStart: Instant): TimedEvent {
-  if (isTimed(event)) return event
-  const duration = event.duration ?? ASSUMED_LENGTH / SECOND
-  return { ...event, start: event.start ?? expectedStart, duration, provisional: true }
 }
 
 function listedAs(eventId: number, near: Instant, listed: readonly GuideEvent[]): GuideEvent | undefined {

@@ -8,7 +8,7 @@ import { StandardDetection } from './standard-detection'
 import { createContext } from './standards'
 import { readTable, type Table } from './tables'
 import type { Eit } from './tables/eit'
-import { Pid, TableId } from './tables/ids'
+import { isEit, Pid, TableId } from './tables/ids'
 import type { Pat, Pmt } from './tables/psi'
 import type { Sdt } from './tables/sdt'
 
@@ -16,6 +16,8 @@ export interface DecodingOptions {
   standard?: StandardChoice
   textPolicy?: TextPolicy
   sourceId?: string
+  /** Spares the work of decoding the EIT sections for which it gives false. */
+  wantsEit?: (tableId: number, serviceId: number) => boolean
 }
 
 /** One transport stream as its readers share it: bytes go in; packets and decoded tables come out. */
@@ -74,7 +76,7 @@ export class Multiplex {
   /** Takes a bare section, as from a file of sections. */
   pushSection(bytes: Uint8Array, pid: number | null = null): void {
     if (pid === null) this.bareSections.emit(bytes)
-    if (this.screen?.(bytes, pid) === false) return
+    if (this.screen?.(bytes, pid) === false || this.isUnwanted(bytes)) return
     const verdict = this.filter.judge(bytes, pid)
     if (verdict === 'damaged') this.damagedSections++
     if (verdict === 'new') this.read(new Uint8Array(bytes), pid)
@@ -134,6 +136,10 @@ export class Multiplex {
   /** Receives and decodes the sections of one more PID. */
   watchTables(pid: number): Unsubscribe {
     return this.demultiplexer.watchSections(pid, (bytes) => this.pushSection(bytes, pid))
+  }
+
+  private isUnwanted(bytes: Uint8Array): boolean {
+    return isEit(bytes[0]!) && this.options.wantsEit?.(bytes[0]!, (bytes[3]! << 8) | bytes[4]!) === false
   }
 
   private setDetection(detection: StandardDetection | null): void {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { UserError } from '@shared/messages'
 import iconv from 'iconv-lite'
 import writeFileAtomic from 'write-file-atomic'
-import { z } from 'zod'
+import type { z } from 'zod'
 import { errorCode, readError, writeError } from './file-error'
 
 export interface JsonFormat<Value> {
@@ -11,8 +11,6 @@ export interface JsonFormat<Value> {
 }
 
 export type JsonReading<Value> = { state: 'read'; value: Value } | { state: 'missing' } | { state: 'damaged' }
-
-const versioned = z.object({ version: z.number() })
 
 /** An editor may have saved the file with a byte-order mark, or as UTF-16. */
 function parse(bytes: Buffer): unknown {
@@ -33,8 +31,8 @@ export async function readVersionedJson<Value>(path: string, format: JsonFormat<
     if (errorCode(error) === 'ENOENT') return { state: 'missing' }
     throw readError(path, error)
   }
-  const version = versioned.safeParse(content).data?.version
-  if (version === undefined) return { state: 'damaged' }
+  const version = (content as { version?: unknown } | null)?.version
+  if (typeof version !== 'number') return { state: 'damaged' }
   if (version > format.version) throw new UserError('storage.newer', { path, version, known: format.version })
   const parsed = format.schema.safeParse(content)
   return parsed.success ? { state: 'read', value: parsed.data } : { state: 'damaged' }

@@ -8,7 +8,7 @@ import type { RecorderOptions, Subject } from '../../recording/recorder'
 import type { OpenedFile } from '../../recording/recording-file'
 import { initialState, type Limits } from '../../recording/trigger/state'
 import { programmeSpan, want } from '../../schedule/identity'
-import { provisionalEvent } from '../../schedule/relays'
+import { provisionalEvent } from '../../schedule/provisional-event'
 import type { Survey } from './survey'
 
 /** What to record from a capture or an address. */

@@ -7,7 +7,7 @@ import { every } from '../every'
 import { BroadcastClock } from '../station/broadcast-clock'
 import { LiveMultiplex } from './live-multiplex'
 import { lookOutForEvent, prepareOrder, requireService, type Order } from './order'
-import { RelayChain, type RecordedChain } from './relay-chain'
+import { linksIn, RelayChain, type RecordedChain } from './relay-chain'
 import { Survey } from './survey'
 
 /** How long after the first packet each may take to come round (TS 101 211 §4.4, with room to spare). */
@@ -60,10 +60,10 @@ export async function recordAddress(
       warmUp.tick(0)
       return flowing || Date.now() > patience || order.abort.aborted
     })
+    const links = multiplex.context.standard.startsWith('isdb') ? await linksIn(survey) : null
     const stopAt = Date.now() + (order.duration ?? Infinity) * SECOND
     const prepared = prepareOrder(survey, order, event, address, clock.now())
-    const linkSurvey = multiplex.context.standard.startsWith('isdb') ? survey : null
-    const recorder = new RelayChain({ ...prepared, multiplex, now: () => clock.now() }, order, linkSurvey)
+    const recorder = new RelayChain({ ...prepared, multiplex, now: () => clock.now() }, order, links)
     warmUp.close()
     onStart?.(recorder.first)
     const checkpointDue = every(5 * SECOND)

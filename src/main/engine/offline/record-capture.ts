@@ -4,10 +4,11 @@ import { MINUTE, SECOND, type Instant } from '@shared/time'
 import type { Recorder } from '../../recording/recorder'
 import { Multiplex } from '../../si/multiplex'
 import type { Table } from '../../si/tables'
+import { TableId } from '../../si/tables/ids'
 import type { Capture } from '../../sources/file/capture'
 import { StreamClock } from '../../sources/file/stream-clock'
 import { lookOutForEvent, prepareOrder, requireService, type Order } from './order'
-import { RelayChain, type RecordedChain } from './relay-chain'
+import { linksIn, RelayChain, type RecordedChain } from './relay-chain'
 import { Survey } from './survey'
 import { play } from './survey-source'
 
@@ -34,7 +35,10 @@ interface Preview {
 /** Reads ahead for the service's tables and the clock, so that recording can begin with the very first packet. */
 async function preview(capture: Capture, order: Order): Promise<Preview> {
   const { serviceId } = order
-  const multiplex = new Multiplex()
+  const multiplex = new Multiplex({
+    // An event may lean on another service's, and an ordered one is placed in time by any that there is.
+    wantsEit: (tableId, id) => order.event !== undefined || id === serviceId || tableId === TableId.eitPresentActual,
+  })
   const survey = new Survey(multiplex)
   const clock = new StreamClock(multiplex, serviceId, 0, false)
   const orderedEvent = lookOutForEvent(survey, order)
@@ -94,8 +98,12 @@ export async function recordCapture(
 ): Promise<RecordedChain> {
   const { survey, event, start, guessedStart, sections } = await preview(capture, order)
   const { standard } = survey.multiplex.context
-  const multiplex = new Multiplex(standard === 'dvb' ? {} : { standard })
-  const linkSurvey = event && standard.startsWith('isdb') ? new Survey(multiplex) : null
+  const hasLinks = event !== null && standard.startsWith('isdb')
+  const multiplex = new Multiplex({
+    standard: standard === 'dvb' ? 'auto' : standard,
+    wantsEit: (tableId, id) => hasLinks || (id === order.serviceId && tableId === TableId.eitPresentActual),
+  })
+  const links = hasLinks ? await linksIn(new Survey(multiplex)) : null
   const clock = new StreamClock(multiplex, order.serviceId, start ?? guessedStart, start !== null)
   for (const section of sections) multiplex.pushSection(section)
   const stopAt = order.duration === undefined ? Infinity : clock.now + order.duration * SECOND
@@ -103,7 +111,7 @@ export async function recordCapture(
   const recorder = new RelayChain(
     { ...prepared, multiplex, now: () => clock.now, knowsTime: start !== null },
     order,
-    linkSurvey,
+    links,
   )
   onStart?.(recorder.first)
 
@@ -118,8 +126,10 @@ export async function recordCapture(
   clock.ticked.on(tick)
   tick()
   const writing: Promise<void>[] = []
+  // A file can be written directly only once nothing is queued for it.
+  const chunksAhead = capture.readOn ? 0 : CHUNKS_AHEAD_OF_DISK
   const shouldStop = async (): Promise<boolean> => {
-    if (writing.push(recorder.settled()) > CHUNKS_AHEAD_OF_DISK) await writing.shift()
+    if (writing.push(recorder.settled()) > chunksAhead) await writing.shift()
     return finishing !== undefined || recorder.ending !== null || order.abort.aborted
   }
   try {

@@ -1,15 +1,13 @@
 import type { Channel } from '@shared/channel'
 import { message, type Message } from '@shared/messages'
-import { serviceKey } from '@shared/service'
 import { SECOND, type Instant } from '@shared/time'
 import { Recorder, type Recorded, type RecorderOptions } from '../../recording/recorder'
 import { initialState } from '../../recording/trigger/state'
-import { refreshBookings } from '../../schedule/refresh-bookings'
-import { bookingSpan, eventBooking, type StoredBooking } from '../../schedule/stored'
-import { ChannelListings } from '../channel-listings'
+import type { StoredBooking } from '../../schedule/stored'
 import { every } from '../every'
 import { subjectOf } from '../filing'
 import { handOverNotes } from '../hand-over-notes'
+import type { EventLinks, Leg } from './event-links'
 import type { Order } from './order'
 import type { Survey } from './survey'
 
@@ -25,27 +23,25 @@ interface Part {
   finished?: Promise<Recorded>
 }
 
+/** Loaded only for ISDB, since links are followed by the whole scheduler. */
+export async function linksIn(survey: Survey): Promise<EventLinks> {
+  return new (await import('./event-links')).EventLinks(survey)
+}
+
 /** An order's recorder and, in ISDB, one more for each service of the multiplex that its programme goes on in. */
 export class RelayChain {
   private parts: Part[]
-  private readonly listings: ChannelListings | null
   private readonly planningDue = every(SECOND)
   private readonly dropped: Promise<void>[] = []
   private lastEnding: Message | null = null
 
-  /** `survey` must be listening to the multiplex that is recorded. Without one, no link is followed. */
+  /** Without `links`, there is only the one recorder. */
   constructor(
     private readonly options: RecorderOptions,
     private readonly order: Order,
-    private readonly survey: Survey | null,
+    private readonly links: EventLinks | null,
   ) {
-    const { subject, trigger } = options
-    const event = trigger.wanted?.event
-    const channel = { ...subject.channel, service: subject.service } as Channel
-    const booking =
-      survey && event ? { ...eventBooking(channel, event, []), rivals: trigger.wanted?.rivals ?? [] } : null
-    this.listings = survey && new ChannelListings(survey.guide)
-    this.parts = [{ recorder: new Recorder(options), booking }]
+    this.parts = [{ recorder: new Recorder(options), booking: links?.book(options) ?? null }]
   }
 
   get first(): Recorder {
@@ -90,38 +86,28 @@ export class RelayChain {
   }
 
   private plan(now: Instant): void {
-    const { survey, listings, running } = this
-    if (!survey || !listings || !running.some(({ booking }) => booking)) return
-    const services = (survey.multiplex.programs() ?? []).map(({ serviceId }) => survey.service(serviceId))
-    listings.setChannels(
-      services.map((info) => ({
-        ...info,
-        id: serviceKey(info.service),
-        name: info.name || `${info.service.serviceId}`,
-      })),
-    )
+    const { links, running } = this
+    if (!links || !running.some(({ booking }) => booking)) return
     const recording = new Set(
       running.flatMap(({ recorder, booking }) => (recorder.file && booking ? [booking.id] : [])),
     )
     const previous = running.flatMap(({ booking }) => booking ?? [])
-    const bookings = refreshBookings(previous, { listings, rules: [], history: [], recording, now })
+    const legs = links.follow(previous, recording, now)
 
     for (const part of running) {
-      const booking = bookings.find(({ id }) => id === part.booking?.id)
-      if (booking && booking.channelId === part.booking?.channelId) this.update(part, booking)
+      const leg = legs.find(({ booking }) => booking.id === part.booking?.id)
+      if (leg && leg.booking.channelId === part.booking?.channelId) this.update(part, leg)
       else this.drop(part)
     }
-    for (const booking of bookings) {
-      const channel = listings.channel(booking.channelId)
-      if (channel && !this.parts.some((part) => part.booking?.id === booking.id)) this.add(booking, channel)
+    for (const leg of legs) {
+      if (leg.channel && !this.parts.some((part) => part.booking?.id === leg.booking.id)) this.add(leg, leg.channel)
     }
   }
 
-  private update(part: Part, booking: StoredBooking): void {
+  private update(part: Part, { booking, announced }: Leg): void {
     const { event } = booking
     for (const note of handOverNotes(booking, part.booking)) part.recorder.note(note)
-    if (event && event !== part.booking?.event)
-      part.recorder.input({ kind: 'guide', event, announced: bookingSpan(booking) })
+    if (event && event !== part.booking?.event) part.recorder.input({ kind: 'guide', event, announced })
     part.booking = booking
   }
 
@@ -132,13 +118,13 @@ export class RelayChain {
     this.lastEnding ??= message('timeline.stopped')
   }
 
-  private add(booking: StoredBooking, channel: Channel): void {
+  private add({ booking, announced }: Leg, channel: Channel): void {
     const { event, rivals, start } = booking
     const subject = { ...subjectOf(booking, channel), bookingId: null }
     const recorder = new Recorder({
       ...this.options,
       subject,
-      trigger: initialState(event && { event, rivals }, bookingSpan(booking)),
+      trigger: initialState(event && { event, rivals }, announced),
       openFile: () => this.order.openFile(subject, start),
     })
     for (const note of handOverNotes(booking, null)) recorder.note(note)

@@ -5,7 +5,6 @@ import type { Capture } from '../../sources/file/capture'
 import { playCapture, type Playing } from '../../sources/file/play-capture'
 import { StreamClock } from '../../sources/file/stream-clock'
 import { readError } from '../../storage/file-error'
-import { LiveMultiplex } from './live-multiplex'
 import { Survey } from './survey'
 
 /** With no duration given, a live multiplex is left when its guide has brought nothing new for this long. */
@@ -79,7 +78,7 @@ export async function surveyAddress(
   address: string,
   { decoding, duration, abort }: SurveyOptions = {},
 ): Promise<Survey> {
-  const live = await LiveMultiplex.at(address)
+  const live = await (await import('./live-multiplex')).LiveMultiplex.at(address)
   const { multiplex } = live.lease
   if (decoding) multiplex.configure(decoding)
   const survey = new Survey(multiplex)

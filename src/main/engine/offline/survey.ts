@@ -1,3 +1,4 @@
+import { foldText } from '@shared/fold-text'
 import type { Message } from '@shared/messages'
 import { serviceKey, type ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
@@ -9,6 +10,12 @@ import type { ContextMaker } from '../../si/context'
 import type { Multiplex } from '../../si/multiplex'
 import { EmergencyWarnings } from '../emergency-warnings'
 import { describeDamage } from './damage'
+
+/** Without regard to case or accents, and the same in every locale, since programs read the result. */
+function byName(a: ServiceInfo, b: ServiceInfo): number {
+  const [first, second] = [foldText(a.name), foldText(b.name)]
+  return first < second ? -1 : first > second ? 1 : 0
+}
 
 /** All that one multiplex has said about services and programmes. Nothing in it expires. */
 export class Survey {
@@ -55,7 +62,9 @@ export class Survey {
       .filter(({ serviceId }) => this.multiplex.context.standard !== 'isdb' || !isEngineeringService(serviceId))
       .map(({ serviceId }) => this.idsOf(serviceId))
     const unique = new Map([...named, ...programs].map((ids) => [serviceKey(ids), ids]))
-    return [...unique.values()].map((ids) => this.catalogue.describe(ids)).sort(byNumber)
+    return [...unique.values()]
+      .map((ids) => this.catalogue.describe(ids))
+      .sort((a, b) => byNumber(a, b) || byName(a, b))
   }
 
   /** One of the multiplex's own services. */

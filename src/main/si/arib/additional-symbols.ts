@@ -43,14 +43,15 @@ const RUNS: [row: number, cell: number, characters: Iterable<string>][] = [
   [94, 59, `${run(0x3255, 0x325a)}${run(0x2460, 0x246f)}${run(0x2776, 0x277f)}⓫⓬㉛`],
 ]
 
-const SYMBOLS = new Map(
-  RUNS.flatMap(([row, cell, characters]) =>
-    [...characters].map((character, index) => [row * 100 + cell + index, character] as const),
-  ),
-)
+let symbols: Map<number, string> | undefined
 
 export const FIRST_ADDITIONAL_ROW = 85
 
 export function additionalSymbol(row: number, cell: number): string | undefined {
-  return SYMBOLS.get(row * 100 + cell)
+  symbols ??= new Map(
+    RUNS.flatMap(([runRow, firstCell, characters]) =>
+      [...characters].map((character, index) => [runRow * 100 + firstCell + index, character] as const),
+    ),
+  )
+  return symbols.get(row * 100 + cell)
 }

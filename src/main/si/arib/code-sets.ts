@@ -35,7 +35,6 @@ const FIRST_CODE = 0x21
 const HIRAGANA_END = `${MISSING_CHARACTER.repeat(3)}ゝゞー。「」、・`
 const KATAKANA_END = 'ヽヾー。「」、・'
 const LATIN_SPECIAL: Record<number, string> = { 0x2: ' ♪', 0x3: '¤¦¨´¸¼½¾', 0x4: '…█‘’“”•™⅛⅜⅝⅞' }
-const LATIN_9 = iconv.decode(Buffer.from(Array.from({ length: 128 }, (_, code) => 0x80 + code)), 'iso-8859-15')
 
 const jisRows: string[][] = []
 
@@ -89,7 +88,7 @@ export function characterOf(final: number, code: number, letters: LetterForm): s
     case Final.halfWidthKatakana:
       return code < 0x60 ? String.fromCharCode(0xff40 + code) : undefined
     case Final.latinExtension:
-      return LATIN_9[code]
+      return code < 0x80 ? iconv.decode(Buffer.of(0x80 + code), 'iso-8859-15') : undefined
     case Final.latinSpecial:
       return LATIN_SPECIAL[code >> 4]?.[code & 0x0f]
     default:

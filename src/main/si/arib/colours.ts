@@ -18,7 +18,8 @@ const basic = [...primaries(255), ...primaries(170).slice(1)]
 const mixed = LEVELS.flatMap((red) =>
   LEVELS.flatMap((green) => LEVELS.map((blue): Colour => [red, green, blue, OPAQUE])),
 )
-const opaque = [...basic, ...mixed.filter((colour) => !basic.some((other) => other.join() === colour.join()))]
+const basicNames = new Set(basic.map(String))
+const opaque = [...basic, ...mixed.filter((colour) => !basicNames.has(String(colour)))]
 
 /**
  * The 128 colours that all receivers share (STD-B24): the primaries, transparent, the dim primaries and the other

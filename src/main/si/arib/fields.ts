@@ -1,5 +1,4 @@
 import type { Instant } from '@shared/time'
-import ipaddr from 'ipaddr.js'
 import { BitReader } from '../../mpeg/bit-reader'
 import type { DecodingContext } from '../context'
 import { readDuration, readTime } from '../time'
@@ -24,5 +23,7 @@ export function readIpv4(bits: BitReader): string {
 }
 
 export function readIpv6(bits: BitReader): string {
-  return ipaddr.fromByteArray([...bits.bytes(16)]).toString()
+  const groups = Array.from({ length: 8 }, () => bits.read(16).toString(16))
+  // A URL's host is written in the short form of RFC 5952.
+  return new URL(`http://[${groups.join(':')}]`).hostname.slice(1, -1)
 }

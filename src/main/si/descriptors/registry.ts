@@ -50,19 +50,27 @@ export interface RegisteredDescriptor extends DescriptorSyntax {
   kind: string
 }
 
+function sortByTag(sets: DescriptorSet[]): (readonly RegisteredDescriptor[])[] {
+  const byTag = new Array<readonly RegisteredDescriptor[]>(256).fill([])
+  for (const [kind, { tag, extensionTag, specifiers, read }] of sets.flatMap((set) => Object.entries(set))) {
+    byTag[tag] = [{ kind, tag, extensionTag, specifiers, read }, ...byTag[tag]!]
+  }
+  return byTag
+}
+
 /** The descriptors of one standard. Where two sets claim a tag, the later stands. */
 export class DescriptorRegistry {
-  private readonly byTag: RegisteredDescriptor[][] = Array.from({ length: 256 }, () => [])
+  private readonly sets: DescriptorSet[]
+  /** Made when it is first asked, since a stream has only one of the standards. */
+  private byTag: (readonly RegisteredDescriptor[])[] | null = null
 
   constructor(...sets: DescriptorSet[]) {
-    for (const [kind, { tag, extensionTag, specifiers, read }] of sets.flatMap((set) => Object.entries(set))) {
-      this.byTag[tag]!.unshift({ kind, tag, extensionTag, specifiers, read })
-    }
+    this.sets = sets
   }
 
   /** `firstByte` is that of the payload, where an extension descriptor has its second tag. */
   find(tag: number, firstByte: number | undefined, specifier: number): RegisteredDescriptor | undefined {
-    for (const syntax of this.byTag[tag]!) {
+    for (const syntax of (this.byTag ??= sortByTag(this.sets))[tag]!) {
       const { extensionTag, specifiers } = syntax
       if (extensionTag !== undefined && extensionTag !== firstByte) continue
       if (specifiers === undefined || specifiers.includes(specifier)) return syntax

@@ -28,11 +28,11 @@ function applyControlCodes(text: string, keepEmphasis: boolean): string {
 
 /** The UTF-16 unit of each byte, with the control codes applied; 0 for a byte that gives no text. */
 function buildTable(charset: string, keepEmphasis: boolean): Uint16Array {
-  return Uint16Array.from({ length: 256 }, (_, byte) => {
-    if (charset === ISO_6937 && isAccent(byte)) return 0
-    const character = charset === ISO_6937 ? iso6937Character(byte) : iconv.decode(Buffer.of(byte), charset)
-    return applyControlCodes(character, keepEmphasis).charCodeAt(0) || 0
-  })
+  const bytes = Array.from({ length: 256 }, (_, byte) => byte)
+  const characters = charset === ISO_6937 ? bytes.map(iso6937Character) : iconv.decode(Buffer.from(bytes), charset)
+  return Uint16Array.from(bytes, (byte) =>
+    charset === ISO_6937 && isAccent(byte) ? 0 : applyControlCodes(characters[byte]!, keepEmphasis).charCodeAt(0) || 0,
+  )
 }
 
 /** A section's text has fewer bytes than this, even once it is expanded. */
@@ -71,6 +71,23 @@ function decodeByTable(bytes: Uint8Array, table: Uint16Array, hasAccents: boolea
   return unitsToString(length, allBits)
 }
 
+/** Null unless it is all printable Latin-1, as most is. That takes half the time of Node's decoder and a check. */
+function decodeLatinUtf8(bytes: Uint8Array): string | null {
+  const end = bytes.length
+  if (end > LONGEST_TEXT) return null
+  let length = 0
+  for (let at = 0; at < end; at++) {
+    let code = bytes[at]!
+    if (code < 0x20 || code > 0x7e) {
+      if (code >> 1 !== 0b1100001 || ++at === end || bytes[at]! >> 6 !== 0b10) return null
+      code = ((code & 0b11) << 6) | (bytes[at]! & 0x3f)
+      if (code < 0xa0) return null
+    }
+    narrowBytes[length++] = code
+  }
+  return narrowBytes.toString('latin1', 0, length)
+}
+
 type Decoder = (bytes: Uint8Array) => string
 
 function createDecoder(charset: string, keepEmphasis: boolean): Decoder {
@@ -80,7 +97,8 @@ function createDecoder(charset: string, keepEmphasis: boolean): Decoder {
     return (bytes) => decodeByTable(bytes, table, charset === ISO_6937)
   }
   const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  if (charset === 'utf-8') return (bytes) => applyControlCodes(view(bytes).toString(), keepEmphasis)
+  if (charset === 'utf-8')
+    return (bytes) => decodeLatinUtf8(bytes) ?? applyControlCodes(view(bytes).toString(), keepEmphasis)
   if (charset === 'euc-kr' || charset === 'gb2312') {
     return (bytes) => applyControlCodes(decodeDoubleByte(view(bytes), charset), keepEmphasis)
   }

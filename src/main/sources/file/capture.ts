@@ -14,6 +14,8 @@ export interface Capture {
   mayBeEndless?(): boolean
   /** From the beginning. A chunk is valid until the next is asked for. `again` says that another reading follows. */
   chunks(again: boolean): AsyncIterable<Uint8Array>
+  /** Takes the next few of `chunks` at once, for which the thread waits. */
+  readOn?(take: (chunk: Uint8Array) => void): void
 }
 
 export function fileCapture(path: string): Capture {

@@ -1,13 +1,19 @@
 type Chunks = AsyncIterable<Uint8Array>
 
-/** Gives at least the first so many bytes, and then everything from the beginning, with those as its first chunk. */
+/**
+ * Gives at least the first so many bytes, and then everything from the beginning, with those as its first chunk.
+ * `head` is valid for as long as that chunk is.
+ */
 export async function peek(chunks: Chunks, size: number): Promise<{ head: Buffer; all: Chunks }> {
   const reader = chunks[Symbol.asyncIterator]()
-  let head = Buffer.alloc(0)
+  let head: Buffer = Buffer.alloc(0)
   while (head.length < size) {
     const next = await reader.next()
     if (next.done) break
-    head = Buffer.concat([head, next.value])
+    const { buffer, byteOffset, length } = next.value
+    // A chunk is valid only until the next is asked for, so it is copied unless it is enough by itself.
+    const isEnough = head.length === 0 && length >= size
+    head = isEnough ? Buffer.from(buffer, byteOffset, length) : Buffer.concat([head, next.value])
   }
   async function* all(): Chunks {
     try {

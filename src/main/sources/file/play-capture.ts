@@ -34,20 +34,22 @@ export async function playCapture(capture: Capture, multiplex: Multiplex, playin
   const { head, all } = await peek(capture.chunks(playing.again ?? false), SNIFF_SIZE)
   if (head.length === 0) throw new UserError('stream.empty', { name })
   let sections: Uint8Array | null = startsWithSection(head) ? new Uint8Array(0) : null
+  const startsWithPacket = head[0] === SYNC_BYTE
   let bytesRead = 0
-  for await (const chunk of all) {
+  const take = (chunk: Uint8Array): void => {
     bytesRead += chunk.length
-    if (sections) {
-      const bytes: Uint8Array = Buffer.concat([sections, chunk])
-      sections = bytes.subarray(splitSections(bytes, (section) => multiplex.pushSection(section)))
-    } else {
-      framer.push(chunk)
-      if (framer.packets === 0 && bytesRead > GARBAGE_LIMIT) break
-    }
+    if (!sections) return framer.push(chunk)
+    const bytes: Uint8Array = Buffer.concat([sections, chunk])
+    sections = bytes.subarray(splitSections(bytes, (section) => multiplex.pushSection(section)))
+  }
+  for await (const chunk of all) {
+    take(chunk)
+    capture.readOn?.(take)
+    if (!sections && framer.packets === 0 && bytesRead > GARBAGE_LIMIT) break
     if (await playing.shouldStop?.(bytesRead)) return
   }
   framer.end()
   if (sections || framer.packets > 0) return
-  const cutShort = head[0] === SYNC_BYTE && bytesRead < PACKET_SIZE * 5
+  const cutShort = startsWithPacket && bytesRead < PACKET_SIZE * 5
   throw new UserError(cutShort ? 'stream.cutShort' : 'stream.notTransportStream', { name })
 }

@@ -1,5 +1,6 @@
 import { Emitter, type Unsubscribe } from '@shared/emitter'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
+import { NO_PLAIN_PACKETS } from '../../mpeg/demultiplexer'
 import { hasTransportError, readPcr, signalsDiscontinuity, ticksBetween, TICKS_PER_SECOND } from '../../mpeg/packet'
 import type { Multiplex } from '../../si/multiplex'
 
@@ -33,7 +34,11 @@ export class StreamClock {
     const start = now
     multiplex.watchPmt(serviceId, ({ pcrPid }) => {
       this.stopPcr?.()
-      this.stopPcr = multiplex.demultiplexer.watchPackets(pcrPid, (bytes, at) => this.followPcr(bytes, at))
+      this.stopPcr = multiplex.demultiplexer.watchPackets(
+        pcrPid,
+        (bytes, at) => this.followPcr(bytes, at),
+        NO_PLAIN_PACKETS,
+      )
     })
     // The time fields read so far were taken to be in another zone.
     multiplex.contextChanged.on(() => (this.trueStart = this.doubted = null))

@@ -1,0 +1,42 @@
+import { closeSync, openSync, readSync } from 'node:fs'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { PACKET_SIZE } from '../../mpeg/packet'
+import { alignedBuffer } from './aligned-buffer'
+import type { Capture } from './capture'
+
+/** Whole packets and whole pages, and few enough to stay in the cache of the core that read them. */
+const CHUNK_SIZE = 2048 * PACKET_SIZE
+/** Signals are heard only between turns. */
+const CHUNKS_PER_TURN = 6
+
+/**
+ * An ordinary file, read by the thread that scans it, which is faster than handing the bytes from one core to another.
+ * A slow disk holds up the whole process, so it is for a command that has nothing else to do.
+ */
+export function blockingCapture(path: string): Capture {
+  const buffer = alignedBuffer(CHUNK_SIZE)
+  let file: number | null = null
+  const read = (): Uint8Array => {
+    const size = file === null ? 0 : readSync(file, buffer, 0, CHUNK_SIZE, null)
+    return size === CHUNK_SIZE ? buffer : buffer.subarray(0, size)
+  }
+  return {
+    name: path,
+    rewindLimit: Infinity,
+    async *chunks() {
+      file = openSync(path, 'r')
+      try {
+        for (let chunk = read(); chunk.length > 0; chunk = read()) {
+          yield chunk
+          await nextTurn()
+        }
+      } finally {
+        closeSync(file)
+        file = null
+      }
+    },
+    readOn(take) {
+      for (let count = 1; count < CHUNKS_PER_TURN; count++) take(read())
+    },
+  }
+}

@@ -72,7 +72,7 @@ export async function launch(home: string): Promise<Launched> {
         const name = (await indexedDB.databases()).find((database) => database.name?.includes('/tuners/'))?.name
         const database = name ? await result(indexedDB.open(name)) : null
         return database
-          ? result(database.transaction('stamps').objectStore('stamps').count()).finally(() => database.close())
+          ? result(database.transaction('days').objectStore('days').count()).finally(() => database.close())
           : 0
       }),
     counts: () => page.evaluate(() => window.counts),

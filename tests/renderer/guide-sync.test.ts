@@ -157,7 +157,10 @@ describe('guide sync', () => {
         }
         await window.sync.catchUp()
         expect(byKey(await window.database.days.toArray())).toEqual(byKey(feed.rows.values()))
-        expect(await window.database.stamps.toCollection().primaryKeys()).toEqual([...feed.rows.keys()].sort())
+        const rows = await window.database.stamps.toArray()
+        expect(rows.flatMap(({ stamps }) => stamps.map(({ key }) => key)).sort()).toEqual([...feed.rows.keys()].sort())
+        expect(rows.filter(({ stamps }) => stamps.length === 0)).toEqual([])
+        expect([...window.guide.stamps.keys()].sort()).toEqual([...feed.rows.keys()].sort())
         window.database.close()
       }),
       { seed: 7, numRuns: 80 },

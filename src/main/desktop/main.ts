@@ -1,11 +1,11 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { explain } from '@shared/messages'
-import { app } from 'electron'
+import { SECOND } from '@shared/time'
+import { app, Menu } from 'electron'
 import { version } from '../../../package.json'
 import { startEngine } from '../engine/engine'
 import { defaultFolders, type Folders } from '../server/folders'
-import { startDemo } from '../simulator/demo'
 import { writeError } from '../storage/file-error'
 import { desktop, showStartFailure } from './dialogs'
 import { serveIpc } from './ipc'
@@ -18,6 +18,8 @@ import { Presence } from './presence'
 import { handleQuitting } from './quitting'
 import { keepWindowPlaceIn, openWindow } from './window'
 import { openWindowPlace } from './window-place'
+
+const WINDOW_HEAD_START = 3 * SECOND
 
 function chosenFolders(): Folders {
   const folder = (name: keyof Folders): string =>
@@ -50,6 +52,8 @@ async function start(): Promise<void> {
   app.once('open-file', (_event, path) => (firstFile = path))
   // Without a listener Electron quits with its last window, and the engine must go on recording.
   app.on('window-all-closed', () => {})
+  // Spares building Electron's own menu.
+  Menu.setApplicationMenu(null)
   await app.whenReady()
   keepWindowPlaceIn(await openWindowPlace(folders.data))
 
@@ -58,7 +62,8 @@ async function start(): Promise<void> {
     defaultRecordingsFolder: folders.recordings,
     version,
     desktop,
-    startDemo,
+    headStart: startedAtLogin() ? 0 : WINDOW_HEAD_START,
+    startDemo: async (options) => (await import('../simulator/demo')).startDemo(options),
   })
   // Electron's own answer is a dialog that blocks the process, and so every recording, until someone closes it.
   process.on('uncaughtException', (error) => {

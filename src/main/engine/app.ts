@@ -35,6 +35,7 @@ export class App {
   private kind: StationKind
   private running = false
   private loading: Promise<void> | null = null
+  private beginLoading = (): void => undefined
   private demoServer: DemoServer | null = null
   private switching: Promise<void> = Promise.resolve()
   private readonly scanDue = every(MINUTE)
@@ -75,7 +76,7 @@ export class App {
         demo: await RecordingPreferences.open(demoFolder, demoDefaults, report),
       },
     )
-    await app.startStation()
+    await app.startStation(options.headStart)
     return app
   }
 
@@ -113,6 +114,7 @@ export class App {
   }
 
   async loaded(): Promise<void> {
+    this.beginLoading()
     await this.loading
   }
 
@@ -171,7 +173,7 @@ export class App {
     return [...tuners.folders, ...(this.kind === 'demo' ? demo.folders : [])]
   }
 
-  private async startStation(): Promise<void> {
+  private async startStation(headStart = 0): Promise<void> {
     const { options, kind, library, notices } = this
     const folder = kind === 'demo' ? join(options.dataFolder, 'demo') : options.dataFolder
     await makeFolder(folder)
@@ -192,8 +194,11 @@ export class App {
     this.station = station
     this.connectSources()
     this.running = true
-    this.loading = station
-      .load()
+    const due = new Promise<void>((resolve) => (this.beginLoading = resolve))
+    const timer = setTimeout(this.beginLoading, station.isNearRecording() ? 0 : headStart)
+    this.loading = due
+      .then(() => clearTimeout(timer))
+      .then(() => station.load())
       .catch((error: unknown) => notices.tell('error', explain(error)))
       .finally(() => (this.loading = null))
   }
@@ -210,7 +215,7 @@ export class App {
   private async stopStation(): Promise<void> {
     if (!this.running) return
     this.running = false
-    await this.loading
+    await this.loaded()
     await this.station.close()
     await this.demoServer?.close()
     this.demoServer = null

@@ -29,6 +29,11 @@ export interface EngineOptions {
   defaultRecordingsFolder: string
   version: string
   desktop: Desktop | null
+  /**
+   * Milliseconds for which reading the cached guide may wait for the first request, so that a window opens without
+   * sharing the processor. It does not wait while a recording is near.
+   */
+  headStart?: number
   startDemo(options: DemoOptions): Promise<DemoServer>
 }
 

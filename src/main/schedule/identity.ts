@@ -55,7 +55,8 @@ export function evidenceFor({ event, rivals }: Wanted, candidate: GuideEvent): E
   if (event.provisional) return event.eventId === candidate.eventId ? 'id' : null
   const near = distance <= SEARCH_WINDOW
   const sameSlot = inSameSlot(event, candidate)
-  const sameTitle = foldedTitle(event) === foldedTitle(candidate)
+  // The titles count only where one of these holds, and folding them is most of the work.
+  const sameTitle = (near || sameSlot) && foldedTitle(event) === foldedTitle(candidate)
   const sameId = event.eventId === candidate.eventId
   const bothHaveCrids = event.programmeCrid !== null && candidate.programmeCrid !== null
   const sameCrid = isSameCrid(event.programmeCrid, candidate.programmeCrid)

@@ -101,8 +101,9 @@ function blockers(row: Row, { from, to }: Span, holdings: Holding[]): string {
   for (const held of holdings) {
     if (held.from >= to || held.to <= from || held.row === row || held.multiplexId === own.multiplexId) continue
     if (own.sourceIds.includes(held.sourceId ?? '')) titles.add(`“${held.row.booking.title}”`)
+    if (titles.size === MOST_NAMED_BLOCKERS) break
   }
-  return [...titles].slice(0, MOST_NAMED_BLOCKERS).join(', ')
+  return [...titles].join(', ')
 }
 
 function placed(

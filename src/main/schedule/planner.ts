@@ -34,19 +34,21 @@ interface Choice {
   multiplexId: string
   tuner: PlannerTuner
   span: Span
+  /** The hours of its tuner that the span touches. */
+  cells: Choice[][] | undefined
 }
 
 /** The choices made so far, found by tuner and time. */
 class Board {
   readonly chosen: (Choice | undefined)[] = []
-  private readonly hours = new Map<PlannerTuner, Map<number, Set<Choice>>>()
+  private readonly hours = new Map<PlannerTuner, Map<number, Choice[]>>()
 
   /** One tuner serves a whole multiplex, so only other multiplexes clash. */
-  clashes(choice: Choice, span: Span = choice.span): Choice[] {
+  clashes(choice: Choice): Choice[] {
     const found: Choice[] = []
-    for (const cell of this.cells(choice.tuner, span)) {
+    for (const cell of this.cellsOf(choice)) {
       for (const other of cell) {
-        const clash = other.multiplexId !== choice.multiplexId && overlap(other.span, span) > 0
+        const clash = overlap(other.span, choice.span) > 0 && other.multiplexId !== choice.multiplexId
         if (clash && !found.includes(other)) found.push(other)
       }
     }
@@ -55,33 +57,48 @@ class Board {
 
   put(choice: Choice): void {
     this.chosen[choice.demand] = choice
-    for (const cell of this.cells(choice.tuner, choice.span)) cell.add(choice)
+    for (const cell of this.cellsOf(choice)) cell.push(choice)
   }
 
   lift(choice: Choice): void {
     this.chosen[choice.demand] = undefined
-    for (const cell of this.cells(choice.tuner, choice.span)) cell.delete(choice)
+    for (const cell of this.cellsOf(choice)) {
+      for (let index = cell.indexOf(choice) + 1; index < cell.length; index++) cell[index - 1] = cell[index]!
+      cell.pop()
+    }
   }
 
-  private cells(tuner: PlannerTuner, { from, to }: Span): Set<Choice>[] {
-    const hours = this.hours.get(tuner) ?? new Map<number, Set<Choice>>()
+  private cellsOf(choice: Choice): Choice[][] {
+    if (choice.cells) return choice.cells
+    const { tuner, span } = choice
+    const hours = this.hours.get(tuner) ?? new Map<number, Choice[]>()
     this.hours.set(tuner, hours)
-    const cells: Set<Choice>[] = []
-    for (let hour = Math.floor(from / HOUR); hour * HOUR < to; hour++) {
-      cells.push(hours.get(hour) ?? hours.set(hour, new Set()).get(hour)!)
+    const cells: Choice[][] = []
+    for (let hour = Math.floor(span.from / HOUR); hour * HOUR < span.to; hour++) {
+      cells.push(hours.get(hour) ?? hours.set(hour, []).get(hour)!)
     }
-    return cells
+    return (choice.cells = cells)
   }
 }
+
+const withSpan = (choice: Choice, span: Span): Choice => ({ ...choice, span, cells: undefined })
+
+type Waiting = { demand: number; rest: Waiting } | null
 
 class Search {
   readonly board = new Board()
   /** What each demand may still be given. */
   private readonly allowed: Choice[][] = []
-  private readonly fixed = new Set<number>()
+  /** 1 for each demand that the search under way has placed. */
+  private readonly fixed: Uint8Array
   private effortLeft = 0
 
-  constructor(private readonly effort: number) {}
+  constructor(
+    demands: number,
+    private readonly effort: number,
+  ) {
+    this.fixed = new Uint8Array(demands)
+  }
 
   /** Holds a demand to the given choices from now on, if all that are placed can then stay placed. */
   tryToRequire(demand: number, choices: Choice[]): boolean {
@@ -92,30 +109,37 @@ class Search {
     if (held && choices.includes(held)) return true
     if (held) board.lift(held)
     this.effortLeft = this.effort
-    if (this.place([demand])) return true
+    if (this.place(demand, null)) return true
     allowed[demand] = before
     if (held) board.put(held)
     return false
   }
 
-  /** Places each demand, pushing aside what is in its way to be placed in turn. On failure all is as it was. */
-  private place([demand, ...waiting]: number[]): boolean {
-    if (demand === undefined) return true
+  /** Places a demand and then those that wait, pushing aside what is in its way to be placed in turn. On failure all is as it was. */
+  private place(demand: number, waiting: Waiting): boolean {
     const { board, fixed } = this
-    const candidates = this.allowed[demand]!.map((choice) => ({ choice, pushed: board.clashes(choice) }))
-      .filter(({ pushed }) => !pushed.some((other) => fixed.has(other.demand)))
-      .sort((a, b) => a.pushed.length - b.pushed.length)
-    fixed.add(demand)
+    const candidates: { choice: Choice; pushed: Choice[] }[] = []
+    for (const choice of this.allowed[demand]!) {
+      const pushed = board.clashes(choice)
+      if (pushed.some((other) => fixed[other.demand])) continue
+      // Those that push fewest come first.
+      let index = candidates.length
+      for (; index > 0 && candidates[index - 1]!.pushed.length > pushed.length; index--)
+        candidates[index] = candidates[index - 1]!
+      candidates[index] = { choice, pushed }
+    }
+    fixed[demand] = 1
     const placed = candidates.some(({ choice, pushed }) => {
       if (pushed.length > 0 && this.effortLeft-- <= 0) return false
       for (const other of pushed) board.lift(other)
       board.put(choice)
-      if (this.place([...pushed.map((other) => other.demand), ...waiting])) return true
+      const next = pushed.reduceRight<Waiting>((rest, other) => ({ demand: other.demand, rest }), waiting)
+      if (!next || this.place(next.demand, next.rest)) return true
       board.lift(choice)
       for (const other of pushed) board.put(other)
       return false
     })
-    fixed.delete(demand)
+    fixed[demand] = 0
     return placed
   }
 }
@@ -123,12 +147,12 @@ class Search {
 /** Gives a choice with no margins as much of them as its tuner has free. */
 function widen(board: Board, choice: Choice, wanted: Span): void {
   const span = { ...wanted }
-  for (const other of board.clashes(choice, wanted)) {
+  for (const other of board.clashes(withSpan(choice, wanted))) {
     if (other.span.to <= choice.span.from) span.from = Math.max(span.from, other.span.to)
     else span.to = Math.min(span.to, other.span.from)
   }
   board.lift(choice)
-  board.put({ ...choice, span: { from: Math.min(span.from, choice.span.from), to: Math.max(span.to, choice.span.to) } })
+  board.put(withSpan(choice, { from: Math.min(span.from, choice.span.from), to: Math.max(span.to, choice.span.to) }))
 }
 
 /**
@@ -137,16 +161,22 @@ function widen(board: Board, choice: Choice, wanted: Span): void {
  * is solved by another tuner, then another airing, then shorter margins, and last by priority.
  */
 export function plan(demands: Option[][], tuners: PlannerTuner[]): (Assignment | null)[] {
-  const choicesOf = (demand: number, spanOf: (option: Option) => Span): Choice[] =>
-    demands[demand]!.flatMap((airing, option) =>
-      airing.sourceIds
-        .flatMap((id) => tuners.filter(({ sourceId }) => sourceId === id))
-        .filter(({ id }) => id === (airing.tunerId ?? id))
-        .map((tuner) => ({ demand, option, multiplexId: airing.multiplexId, tuner, span: spanOf(airing) })),
-    )
+  const choicesOf = (demand: number, spanOf: (option: Option) => Span): Choice[] => {
+    const choices: Choice[] = []
+    demands[demand]!.forEach((airing, option) => {
+      const { multiplexId, sourceIds, tunerId } = airing
+      for (const sourceId of sourceIds) {
+        for (const tuner of tuners) {
+          if (tuner.sourceId === sourceId && tuner.id === (tunerId ?? tuner.id))
+            choices.push({ demand, option, multiplexId, tuner, span: spanOf(airing), cells: undefined })
+        }
+      }
+    })
+    return choices
+  }
   const whole = demands.map((_, demand) => choicesOf(demand, ({ window }) => window))
   const bare = demands.map((_, demand) => choicesOf(demand, ({ programme }) => programme))
-  const search = new Search(Math.max(LEAST_EFFORT_PER_SEARCH, SEARCH_EFFORT / demands.length ** 1.5))
+  const search = new Search(demands.length, Math.max(LEAST_EFFORT_PER_SEARCH, SEARCH_EFFORT / demands.length ** 1.5))
   const { board } = search
 
   const recorded = [...demands.keys()].filter((demand) => search.tryToRequire(demand, bare[demand]!))

@@ -6,7 +6,7 @@ import { SECOND, type Instant } from '@shared/time'
 import { findProgramme } from './identity'
 import type { Listings } from './listings'
 import { followLinks } from './relays'
-import { matchRule, timerStarts } from './rule-matching'
+import { ruleMatcher, timerStarts } from './rule-matching'
 import {
   airingFields,
   bookingSpan,
@@ -54,9 +54,9 @@ function follow(booking: StoredBooking, listings: Listings): StoredBooking {
 }
 
 /** The airings that a rule wants, each able to make its booking. */
-function wishesOf(rule: Rule, { listings, now }: Situation): Wish[] {
+function wishesOf(rule: Rule, { listings, now }: Situation, match: ReturnType<typeof ruleMatcher>): Wish[] {
   if (rule.kind !== 'timer') {
-    return matchRule(rule, listings, now)
+    return match(rule)
       .slice(0, MOST_BOOKINGS_PER_RULE)
       .map(({ channel, event }) => ({
         channelId: channel.id,
@@ -100,12 +100,13 @@ export function refreshBookings(previous: readonly StoredBooking[], situation: S
   bookings.forEach(index)
   const recent = history.filter((past) => bookingSpan(past).to > now - past.duration * SECOND)
   const enabled = rules.filter((rule) => rule.enabled)
+  const match = ruleMatcher(listings, now)
   const wished = new Set<StoredBooking>()
   /** Another rule that wants the booking's airing. */
   const heirs = new Map<StoredBooking, string>()
 
   for (const rule of enabled) {
-    for (const wish of wishesOf(rule, situation)) {
+    for (const wish of wishesOf(rule, situation, match)) {
       let booking = bySlot.get(slotKey(wish))?.find((candidate) => fulfils(candidate, wish))
       if (!booking) {
         if (recent.some((past) => isSameAiring(past, wish))) continue

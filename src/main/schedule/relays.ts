@@ -49,7 +49,7 @@ function linkedEvent(
 
 /** The events of a channel that have moved there. */
 const arrivalsIn = memoise((events: readonly GuideEvent[]) =>
-  events.filter(isTimed).filter(({ movedFrom }) => movedFrom),
+  events.filter(({ movedFrom }) => movedFrom).filter(isTimed),
 )
 
 /** The event that takes the place of a booked one names it. A move that is taken back leaves only the old link. */

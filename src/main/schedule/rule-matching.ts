@@ -18,10 +18,13 @@ export type GuideRule = Exclude<RuleDraft, { kind: 'timer' }>
 export type TimerRule = Extract<RuleDraft, { kind: 'timer' }>
 type KeywordRule = Extract<RuleDraft, { kind: 'keyword' }>
 type SeriesRule = Extract<RuleDraft, { kind: 'series' }>
-type Matcher = (events: readonly GuideEvent[]) => TimedEvent[]
+type Matcher = (events: readonly GuideEvent[]) => readonly TimedEvent[]
 
 /** As far ahead as a guide usually reaches. */
 const TIMER_DAYS = 8
+
+/** Most channels have none, and share this. */
+const NO_MATCHES: readonly TimedEvent[] = []
 
 const allTitles = memoise((events: readonly GuideEvent[]) => [...byTitle(events).keys()].join('\n'))
 
@@ -73,7 +76,10 @@ function keywordMatcher(rule: KeywordRule): Matcher {
   }
   const fits = ({ genres, start }: TimedEvent): boolean =>
     (rule.genres.length === 0 || genres.some((genre) => rule.genres.includes(genre))) && startsInTime(rule, start)
-  return (events) => (rule.searchText ? inTexts : inTitles)(events).filter(fits)
+  return (events) => {
+    const found = (rule.searchText ? inTexts : inTitles)(events)
+    return found.length === 0 ? NO_MATCHES : found.filter(fits)
+  }
 }
 
 /** A channel's matches are kept until its events or the rule change. */
@@ -90,6 +96,11 @@ export function checkRule(rule: RuleDraft): void {
   if (rule.genres.length === 0 && rule.channelIds.length === 0) throw new UserError('rule.matchesEverything')
 }
 
+interface Listed {
+  channel: Channel
+  events: readonly GuideEvent[]
+}
+
 /** With no channels named, a rule passes over scrambled and hidden ones. */
 function channelsOf({ channelIds }: GuideRule, listings: Listings): Channel[] {
   return channelIds.length > 0
@@ -100,25 +111,45 @@ function channelsOf({ channelIds }: GuideRule, listings: Listings): Channel[] {
 /** Finds the rules' matches a channel at a time, for `matchRule` to have at hand. */
 export async function prepareMatches(rules: readonly RuleDraft[], listings: Listings): Promise<void> {
   const giveWay = takeTurns()
+  const matchers = new Map<string, Matcher[]>()
   for (const rule of rules) {
     if (rule.kind === 'timer') continue
-    for (const { id } of channelsOf(rule, listings)) {
-      matcherOf(rule)(listings.events(id))
+    const matcher = matcherOf(rule)
+    for (const { id } of channelsOf(rule, listings)) (matchers.get(id) ?? matchers.set(id, []).get(id)!).push(matcher)
+  }
+  for (const [id, ofChannel] of matchers) {
+    const events = listings.events(id)
+    for (const matcher of ofChannel) {
+      matcher(events)
       await giveWay()
     }
   }
 }
 
+/** Matches many rules against the guide as it is now, which it looks up only once for all that name no channel. */
+export function ruleMatcher(listings: Listings, now: Instant): (rule: GuideRule) => Airing[] {
+  const listedFor = (rule: GuideRule): Listed[] =>
+    channelsOf(rule, listings).map((channel) => ({ channel, events: listings.events(channel.id) }))
+  let everywhere: Listed[] | undefined
+
+  return (rule) => {
+    const matcher = matcherOf(rule)
+    const listed = rule.channelIds.length > 0 ? listedFor(rule) : (everywhere ??= listedFor(rule))
+    const isMirror = ({ sharedFrom }: TimedEvent): boolean =>
+      sharedFrom !== undefined && listed.some(({ channel }) => isLinkedService(sharedFrom, channel.service))
+    const airings: Airing[] = []
+    for (const { channel, events } of listed) {
+      for (const event of matcher(events)) {
+        if (event.duration > 0 && eventSpan(event).to > now && !isMirror(event)) airings.push({ channel, event })
+      }
+    }
+    return airings.sort((a, b) => a.event.start - b.event.start)
+  }
+}
+
 /** What the rule matches that has not ended, by time. */
 export function matchRule(rule: GuideRule, listings: Listings, now: Instant): Airing[] {
-  const matcher = matcherOf(rule)
-  const channels = channelsOf(rule, listings)
-  const isMirror = ({ sharedFrom }: TimedEvent): boolean =>
-    sharedFrom !== undefined && channels.some(({ service }) => isLinkedService(sharedFrom, service))
-  return channels
-    .flatMap((channel) => matcher(listings.events(channel.id)).map((event) => ({ channel, event })))
-    .filter(({ event }) => event.duration > 0 && eventSpan(event).to > now && !isMirror(event))
-    .sort((a, b) => a.event.start - b.event.start)
+  return ruleMatcher(listings, now)(rule)
 }
 
 /** The starts of a repeating timer that have not ended. Each is at the same time on the wall, whatever the offset. */

@@ -1,10 +1,18 @@
 import { Dexie, type Table } from 'dexie'
 import type { Workspace } from '@shared/contract/app'
 import type { GuideDay } from '@shared/event'
+import type { ServiceKey } from '@shared/service'
 import type { Span } from '@shared/time'
 
 /** A stored day without its events, and the time that they cover. Small enough to hold them all in memory. */
 export type DayStamp = Pick<GuideDay, 'key' | 'service' | 'revision'> & Span
+
+/** A row for each service, since reading one for each day would hold the grid up. */
+export interface ServiceStamps {
+  service: ServiceKey
+  /** In order of time. */
+  stamps: DayStamp[]
+}
 
 type WorkspaceName = Pick<Workspace, 'kind' | 'id'>
 
@@ -14,11 +22,11 @@ function databaseName({ kind, id }: WorkspaceName): string {
 
 export class GuideDatabase extends Dexie {
   declare days: Table<GuideDay, string>
-  declare stamps: Table<DayStamp, string>
+  declare stamps: Table<ServiceStamps, ServiceKey>
 
   constructor(workspace: WorkspaceName) {
     super(databaseName(workspace))
-    this.version(1).stores({ days: 'key', stamps: 'key' })
+    this.version(1).stores({ days: 'key', stamps: 'service' })
   }
 }
 

@@ -2,12 +2,14 @@ import { Emitter } from '@shared/emitter'
 import { eventSpan, type GuideDay, type TimedEvent } from '@shared/event'
 import type { ServiceKey } from '@shared/service'
 import type { Span } from '@shared/time'
-import type { DayStamp, GuideDatabase } from './database'
+import type { DayStamp, GuideDatabase, ServiceStamps } from './database'
 
 /** Several screens' worth of service days, and a twentieth of a satellite's guide. */
 const CACHED_DAYS = 400
 
 export type EventsByService = ReadonlyMap<ServiceKey, readonly TimedEvent[]>
+
+const serviceOfDay = (key: string): ServiceKey => key.slice(0, key.lastIndexOf('/'))
 
 function stampOf({ key, service, revision, events }: GuideDay): DayStamp {
   const from = events[0]?.start ?? 0
@@ -26,7 +28,7 @@ export class StoredGuide {
 
   static async open(database: GuideDatabase): Promise<StoredGuide> {
     const guide = new StoredGuide(database)
-    for (const stamp of await database.stamps.toArray()) guide.remember(stamp)
+    for (const row of await database.stamps.toArray()) guide.remember(row)
     return guide
   }
 
@@ -37,17 +39,26 @@ export class StoredGuide {
   async write(days: GuideDay[], removedKeys: string[]): Promise<void> {
     if (days.length === 0 && removedKeys.length === 0) return
     const { database } = this
-    const stamps = days.map(stampOf)
-    await database.transaction('rw', database.days, database.stamps, () =>
-      Promise.all([
+    const written = days.map(stampOf)
+    const replaced = new Set([...removedKeys, ...days.map(({ key }) => key)])
+    const services = [...new Set([...replaced].map(serviceOfDay))]
+    const rows = await database.transaction('rw', database.days, database.stamps, async () => {
+      // Read again, since another tab may have written since.
+      const before = await database.stamps.bulkGet(services)
+      const after = services.map((service, index) => {
+        const kept = before[index]?.stamps.filter(({ key }) => !replaced.has(key)) ?? []
+        const added = written.filter((stamp) => stamp.service === service)
+        return { service, stamps: [...kept, ...added].sort((a, b) => a.from - b.from) }
+      })
+      await Promise.all([
         database.days.bulkDelete(removedKeys),
-        database.stamps.bulkDelete(removedKeys),
         database.days.bulkPut(days),
-        database.stamps.bulkPut(stamps),
-      ]),
-    )
-    for (const key of removedKeys) this.forget(key)
-    for (const stamp of stamps) this.remember(stamp)
+        database.stamps.bulkDelete(after.filter(({ stamps }) => stamps.length === 0).map(({ service }) => service)),
+        database.stamps.bulkPut(after.filter(({ stamps }) => stamps.length > 0)),
+      ])
+      return after
+    })
+    for (const row of rows) this.remember(row)
     this.changed.emit()
   }
 
@@ -89,18 +100,9 @@ export class StoredGuide {
     return days
   }
 
-  private remember(stamp: DayStamp): void {
-    this.forget(stamp.key)
-    this.stampsByKey.set(stamp.key, stamp)
-    const siblings = [...(this.stampsByService.get(stamp.service) ?? []), stamp].sort((a, b) => a.from - b.from)
-    this.stampsByService.set(stamp.service, siblings)
-  }
-
-  private forget(key: string): void {
-    const stamp = this.stampsByKey.get(key)
-    if (!stamp) return
-    this.stampsByKey.delete(key)
-    const siblings = this.stampsByService.get(stamp.service)
-    siblings?.splice(siblings.indexOf(stamp), 1)
+  private remember({ service, stamps }: ServiceStamps): void {
+    for (const { key } of this.stampsByService.get(service) ?? []) this.stampsByKey.delete(key)
+    for (const stamp of stamps) this.stampsByKey.set(stamp.key, stamp)
+    this.stampsByService.set(service, stamps)
   }
 }

@@ -41,12 +41,8 @@ function filterTest({
 
 export function compileQuery(query: Query): Matcher {
   const terms = parseKeywords(query.pattern ?? '')
-  const wanted = terms.filter((term) => term.wanted).map(({ text }) => text)
-  const mayMatch = mayContain(wanted)
-  const searches = wanted.map(searchFor)
-  const unwanted = terms
-    .filter((term) => !term.wanted)
-    .map(({ text }) => ({ search: searchFor(text), mayBeIn: mayContain([text]) }))
+  const mayMatch = mayContain(terms.filter(({ wanted }) => wanted).map(({ text }) => text))
+  const checks = terms.map(({ text, wanted }) => ({ wanted, search: searchFor(text), mayBeIn: mayContain([text]) }))
   const passesFilters = filterTest(query)
   const { searchText } = query
 
@@ -55,17 +51,20 @@ export function compileQuery(query: Query): Matcher {
     const readsText = searchText && textWillDo
     if ((readsText && !mayMatch(day.signatures, offset)) || !passesFilters(day, index)) return null
     let match: Match = 'inTitle'
-    for (const search of searches) {
-      if (day.titles.has(index, search)) continue
-      if (!readsText || !day.texts.has(index, search)) return null
+    // Titles are short, so they come first.
+    for (const { wanted, search } of checks) {
+      if (day.titles.has(index, search) === wanted) continue
+      if (!wanted || !readsText) return null
       match = 'inText'
     }
-    for (const { search, mayBeIn } of unwanted) {
-      if (
-        mayBeIn(day.signatures, offset) &&
-        (searchText ? day.texts.has(index, search) : day.titles.has(index, search))
-      )
-        return null
+    if (!searchText) return match
+    for (let place = 0; place < checks.length; place++) {
+      const check = checks[place]!
+      if (check.wanted && match === 'inTitle') continue
+      if ((check.mayBeIn(day.signatures, offset) && day.texts.has(index, check.search)) === check.wanted) continue
+      // The word that rules most texts out works its way to the front.
+      if (place > 0) [checks[place - 1], checks[place]] = [check, checks[place - 1]!]
+      return null
     }
     return match
   }

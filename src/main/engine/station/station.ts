@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { PlannedBooking } from '@shared/booking'
 import type { Message } from '@shared/messages'
-import { SECOND, type Instant } from '@shared/time'
+import { HOUR, SECOND, type Instant } from '@shared/time'
 import type { Guide } from '../../guide/guide'
 import { GuideDays } from '../../guide/guide-days'
 import { NO_SERVICE_EXTRAS, ServiceExtras } from '../../guide/service-extras'
@@ -135,6 +135,11 @@ export class Station {
     this.loaded = true
     await this.schedule.prepare()
     this.wake()
+  }
+
+  /** By the stored bookings alone. */
+  isNearRecording(): boolean {
+    return this.schedule.plan.some(({ placement }) => placement.window.from < this.clock.now() + HOUR)
   }
 
   setSources(sources: Source[]): void {

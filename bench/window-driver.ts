@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process'
 import { once } from 'node:events'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
+import { promisify } from 'node:util'
 import type { Bridge } from '@shared/contract'
 import { _electron, type Page } from 'playwright-core'
 import { findElectron, hasDisplay, rootSwitches } from '../scripts/electron.mjs'
@@ -16,8 +18,7 @@ declare const window: Window & { nownext: Bridge; counts: Counts }
 export interface Launched {
   page: Page
   ask: Ask
-  /** Seconds from the process's launch. */
-  gridShownAfter(): Promise<number>
+  gridShown(): Promise<void>
   storedDays(): Promise<number>
   counts(): Promise<Counts>
   peakMegabytes(): Promise<{ engine: number; window: number }>
@@ -38,17 +39,26 @@ function startCounting(): void {
   }).observe({ entryTypes: ['longtask'] })
 }
 
-export async function launch(home: string): Promise<Launched> {
+function setUp(home: string): { executablePath: string; env: Record<string, string> } {
   const executablePath = findElectron()
   if (!executablePath || !hasDisplay()) throw new Error('This benchmark needs Electron and a display: try xvfb-run -a.')
-  const env = {
-    ...process.env,
-    NOWNEXT_DATA: join(home, 'data'),
-    NOWNEXT_RECORDINGS: join(home, 'recordings'),
-    XDG_CONFIG_HOME: home,
-  }
-  const began = performance.now()
-  const app = await _electron.launch({ executablePath, args: [...rootSwitches, process.cwd()], env })
+  const folders = { NOWNEXT_DATA: join(home, 'data'), NOWNEXT_RECORDINGS: join(home, 'recordings') }
+  return { executablePath, env: { ...process.env, ...folders, XDG_CONFIG_HOME: home } }
+}
+
+/** Seconds from starting the process until the grid has painted programmes. */
+export async function timeLaunch(home: string): Promise<number> {
+  const { executablePath, env } = setUp(home)
+  const args = [...rootSwitches, resolve('bench/launch-probe')]
+  const began = Date.now()
+  const { stdout } = await promisify(execFile)(executablePath, args, { env, timeout: 120_000 })
+  const painted = /painted (\d+)/.exec(stdout)?.[1]
+  if (!painted) throw new Error('The grid showed no programmes.')
+  return (Number(painted) - began) / 1000
+}
+
+export async function launch(home: string): Promise<Launched> {
+  const app = await _electron.launch({ ...setUp(home), args: [...rootSwitches, process.cwd()] })
   const child = app.process()
   const exited = once(child, 'exit')
   const page = await app.firstWindow({ timeout: 120_000 })
@@ -61,10 +71,7 @@ export async function launch(home: string): Promise<Launched> {
     ask: asking((name, input) =>
       page.evaluate(([name, input]) => window.nownext.call(name, input), [name, input] as const),
     ),
-    async gridShownAfter() {
-      await page.locator('[role=gridcell].event').first().waitFor({ state: 'attached' })
-      return (performance.now() - began) / 1000
-    },
+    gridShown: () => page.locator('[role=gridcell].event').first().waitFor({ state: 'attached' }),
     storedDays: () =>
       page.evaluate(async () => {
         const result = <Value>(request: IDBRequest<Value>): Promise<Value> =>

@@ -9,7 +9,7 @@ import { addStreams, until } from './engine-client'
 import { median, report } from './measure'
 import { measureScrolling } from './scrolling'
 import { measureSearch } from './searching'
-import { launch, type Launched } from './window-driver'
+import { launch, timeLaunch, type Launched } from './window-driver'
 
 /** Far more than a real multiplex gives to its guide. */
 const GUIDE_BYTES_PER_SECOND = 5e6
@@ -76,22 +76,20 @@ async function measureSize(home: string, channels: number): Promise<void> {
     report('first guide: longest task in the window', (await app.counts()).longestTask, 'ms')
     await reportMemory(app, 'first guide')
     await sleep(2000)
+    await app.stop()
     const restarts: number[] = []
-    while (restarts.length < RESTARTS) {
-      await app.stop()
-      app = await launch(home)
-      restarts.push(await app.gridShownAfter())
-    }
+    while (restarts.length < RESTARTS) restarts.push(await timeLaunch(home))
     report(`restart: from launch to programmes in the grid, median of ${RESTARTS}`, median(restarts), 's', {
       atMost: 2,
     })
+    app = await launch(home)
     await sleep(broadcast.cycleSeconds * 1000 + 5000)
     report('an unchanged cycle after the restart: writes to IndexedDB', (await app.counts()).writes, '', { atMost: 0 })
     await measureSearch(app)
     await reportMemory(app, 'after the restart')
     // Last, as the trace is held in the window's memory.
     await app.page.getByRole('link', { name: 'Guide' }).click()
-    await app.gridShownAfter()
+    await app.gridShown()
     await measureScrolling(app)
   } finally {
     await app.stop()

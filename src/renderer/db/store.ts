@@ -1,4 +1,4 @@
-import { useThrottleFn } from '@vueuse/core'
+import { promiseTimeout, useThrottleFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { call } from '../engine/bridge'
@@ -11,6 +11,8 @@ import { StoredGuide } from './stored-guide'
 import { GuideSync } from './sync'
 
 const REDRAW_INTERVAL_MS = 200
+/** The first request makes the engine read its cached guide, which would slow the drawing of the stored one. */
+const GRID_HEAD_START_MS = 400
 
 /** The stored guide of the workspace that is open. */
 export const useGuideData = defineStore('guideData', () => {
@@ -52,6 +54,8 @@ export const useGuideData = defineStore('guideData', () => {
       if (database !== opening) return
       opened.changed.on(() => void announceChange())
       guide.value = opened
+      if (opened.stamps.size > 0) await promiseTimeout(GRID_HEAD_START_MS)
+      if (database !== opening) return
       sync = new GuideSync(opened, {
         workspaceId,
         changes: (since) => call('guide.changes', { since }),

@@ -8,18 +8,12 @@ export function isOwnPage({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeE
   return senderFrame === sender.mainFrame && senderFrame.url.startsWith(PAGE_URL)
 }
 
-/** Carries the contract to the preload script. */
-export function serveIpc(engine: Bridge): void {
+/** Carries the contract to the preload script, which may ask before the engine has started. */
+export function serveIpc(starting: Promise<Bridge>): void {
   const subscriptions = new WeakMap<WebContents, Unsubscribe>()
 
-  ipcMain.handle(IPC.call, (event, name: unknown, input: unknown) => {
-    if (!isOwnPage(event)) throw new Error("Only NowNext's own page may call the engine.")
-    return engine.call(String(name), input)
-  })
-
-  ipcMain.on(IPC.subscribe, (event) => {
-    if (!isOwnPage(event)) return
-    const page = event.sender
+  function subscribe(engine: Bridge, page: WebContents): void {
+    if (page.isDestroyed()) return
     const unsubscribe = (): void => subscriptions.get(page)?.()
     // A page that is reloaded subscribes again.
     if (subscriptions.has(page)) unsubscribe()
@@ -30,5 +24,19 @@ export function serveIpc(engine: Bridge): void {
         if (!page.isDestroyed() && page.getURL().startsWith(PAGE_URL)) page.send(IPC.topics, topics)
       }),
     )
+  }
+
+  ipcMain.handle(IPC.call, async (event, name: unknown, input: unknown) => {
+    if (!isOwnPage(event)) throw new Error("Only NowNext's own page may call the engine.")
+    return (await starting).call(String(name), input)
+  })
+
+  ipcMain.on(IPC.subscribe, (event) => {
+    // A failure to start is told by whoever started it.
+    if (isOwnPage(event))
+      void starting.then(
+        (engine) => subscribe(engine, event.sender),
+        () => undefined,
+      )
   })
 }

@@ -16,7 +16,7 @@ import { fileAmong, openAsCapture } from './opened-files'
 import { declarePageScheme, servePage } from './page-protocol'
 import { Presence } from './presence'
 import { handleQuitting } from './quitting'
-import { keepWindowPlaceIn, openWindow } from './window'
+import { keepWindowPlaceIn, openWindow, prepareWindow } from './window'
 import { openWindowPlace } from './window-place'
 
 const WINDOW_HEAD_START = 3 * SECOND
@@ -56,31 +56,34 @@ async function start(): Promise<void> {
   Menu.setApplicationMenu(null)
   await app.whenReady()
   keepWindowPlaceIn(await openWindowPlace(folders.data))
+  lockDownPages()
+  servePage(join(__dirname, '../renderer'))
+  const hasWindow = !startedAtLogin()
+  if (hasWindow) prepareWindow()
 
-  const engine = await startEngine({
+  const starting = startEngine({
     dataFolder: folders.data,
     defaultRecordingsFolder: folders.recordings,
     version,
     desktop,
-    headStart: startedAtLogin() ? 0 : WINDOW_HEAD_START,
+    headStart: hasWindow ? WINDOW_HEAD_START : 0,
     startDemo: async (options) => (await import('../simulator/demo')).startDemo(options),
   })
+  serveIpc(starting)
+  const engine = await starting
   // Electron's own answer is a dialog that blocks the process, and so every recording, until someone closes it.
   process.on('uncaughtException', (error) => {
     console.error(error)
     engine.warn('unexpected', explain(error))
   })
   handleQuitting(engine, new Presence(engine, folders, new ApplicationMenu()))
-  lockDownPages()
-  servePage(join(__dirname, '../renderer'))
-  serveIpc(engine)
   const show = (path: string | null): void => {
     openWindow()
     void openAsCapture(engine, path)
   }
   app.on('second-instance', (_event, args, workingFolder) => show(fileAmong(args, workingFolder)))
   app.on('open-file', (_event, path) => show(path)).on('activate', openWindow)
-  if (!startedAtLogin()) show(firstFile)
+  if (hasWindow) show(firstFile)
 }
 
 start().catch(async (error: unknown) => {

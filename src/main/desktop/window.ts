@@ -9,6 +9,7 @@ import { placeOnScreens, SMALLEST_WINDOW, type WindowPlace } from './window-plac
 const SETTLING_MS = 400
 
 let place: StateFile<WindowPlace> | null = null
+const unshown = new WeakSet<BrowserWindow>()
 
 export function keepWindowPlaceIn(file: StateFile<WindowPlace>): void {
   place = file
@@ -16,7 +17,7 @@ export function keepWindowPlaceIn(file: StateFile<WindowPlace>): void {
 
 export async function saveWindowPlace(): Promise<void> {
   const window = currentWindow()
-  if (!window || window.isMinimized() || window.isFullScreen()) return place?.settled()
+  if (!window || unshown.has(window) || window.isMinimized() || window.isFullScreen()) return place?.settled()
   place?.setSoon({ bounds: window.getNormalBounds(), maximised: window.isMaximized() })
   await place?.settled()
 }
@@ -40,9 +41,19 @@ export function currentWindow(): BrowserWindow | undefined {
   return BrowserWindow.getAllWindows()[0]
 }
 
+/** Begins to load the page, unseen, since the theme is not yet known and the engine may fail to start. */
+export function prepareWindow(): void {
+  createWindow()
+}
+
 /** Brings the one window to the front, making it anew if it was closed. */
 export function openWindow(): BrowserWindow {
   const window = currentWindow() ?? createWindow()
+  if (unshown.delete(window)) {
+    window.setBackgroundColor(nativeTheme.shouldUseDarkColors ? '#11141c' : '#f7f8fb')
+    if (place?.value.maximised) window.maximize()
+    followPlace(window)
+  }
   if (window.isMinimized()) window.restore()
   window.show()
   return window
@@ -57,7 +68,7 @@ function createWindow(): BrowserWindow {
     minWidth: SMALLEST_WINDOW.width,
     minHeight: SMALLEST_WINDOW.height,
     autoHideMenuBar: true,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11141c' : '#f7f8fb',
+    show: false,
     webPreferences: {
       preload: join(__dirname, '../preload/index.js'),
       sandbox: true,
@@ -66,8 +77,7 @@ function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
-  if (place?.value.maximised) window.maximize()
-  followPlace(window)
+  unshown.add(window)
   // It rejects if the window is closed while it loads.
   window.loadURL(PAGE_URL).catch(() => {})
   return window

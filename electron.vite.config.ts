@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Rollup } from 'vite'
+import { codeCache } from './scripts/code-cache.mjs'
 import { iconvTables } from './scripts/iconv-tables.mjs'
 
 const alias = { '@shared': resolve('src/shared') }
@@ -18,7 +19,7 @@ const license = { fileName: 'licences.md' }
 export default defineConfig({
   main: {
     resolve: { alias },
-    plugins: [iconvTables],
+    plugins: [iconvTables, codeCache],
     // V8 holds ASCII source in half the memory. Names stay, for the stacks in the log.
     esbuild: { charset: 'ascii', minifyIdentifiers: false },
     build: {
@@ -28,7 +29,11 @@ export default defineConfig({
       // One bundle starts faster than a tree of modules.
       externalizeDeps: false,
       rollupOptions: {
-        input: { desktop: resolve('src/main/desktop/main.ts'), nownext: resolve('src/main/cli/main.ts') },
+        input: {
+          desktop: resolve('src/main/desktop/main.ts'),
+          nownext: resolve('src/main/cli/main.ts'),
+          program: resolve('src/main/cli/program.ts'),
+        },
         onwarn,
         external: ['ffmpeg-static', '@ffmpeg-installer/ffmpeg', 'bufferutil', 'utf-8-validate'],
         // Chunks stay beside the entries, so that __dirname is out/main everywhere.

@@ -12,8 +12,17 @@ import { median, report } from './measure'
 const SERIES_RULES = 150
 const KEYWORD_RULES = 50
 
+interface Mix {
+  /** How many keyword rules read descriptions. */
+  textRules: number
+  /** Those are regular expressions, which cannot use the index. */
+  expressions?: boolean
+}
+
+const MIXES: Mix[] = [{ textRules: 0 }, { textRules: 10 }, { textRules: 2, expressions: true }]
+
 /** The keyword rules look at every channel, and some of them at the descriptions too. */
-function rulesFor(channels: number, textRules: number): object[] {
+function rulesFor(channels: number, { textRules, expressions = false }: Mix): object[] {
   const random = randomNumbers(7)
   const common = {
     enabled: true,
@@ -26,11 +35,14 @@ function rulesFor(channels: number, textRules: number): object[] {
   return Array.from({ length: SERIES_RULES + KEYWORD_RULES }, (_, index) => {
     const serviceId = 1 + random(channels)
     const title = seriesTitle(serviceId, random(40))
-    const filters = { channelIds: [], genres: [], weekdays: [], startsBetween: null, regularExpression: false }
+    const searchText = index < SERIES_RULES + textRules
+    const regularExpression = searchText && expressions
+    const pattern = regularExpression ? `\\b${title}\\b` : `"${title}"`
+    const filters = { channelIds: [], genres: [], weekdays: [], startsBetween: null }
     const own =
       index < SERIES_RULES
         ? { kind: 'series', title, seriesCrid: null, channelIds: [`${serviceId}`] }
-        : { kind: 'keyword', pattern: `"${title}"`, searchText: index < SERIES_RULES + textRules, ...filters }
+        : { kind: 'keyword', pattern, searchText, regularExpression, ...filters }
     return { ...common, ...own, id: `${index}`, name: title }
   })
 }
@@ -42,7 +54,7 @@ async function millisecondsOf(work: () => unknown): Promise<number> {
 }
 
 /** On four tuners, with ten channels to a multiplex, so that there are conflicts to solve. */
-async function measurePlanning(folder: string, channels: number, textRules: number): Promise<void> {
+async function measurePlanning(folder: string, channels: number, mix: Mix): Promise<void> {
   const { sections } = bigGuide(channels, Date.now())
   const resources: Resources = {
     tuners: [1, 2, 3, 4].map((number) => ({ id: `${number}`, sourceId: 's' })),
@@ -70,7 +82,7 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
 
     const data = join(folder, `${run}`)
     mkdirSync(data, { recursive: true })
-    writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels, textRules) }))
+    writeFileSync(join(data, 'rules.json'), JSON.stringify({ version: 1, rules: rulesFor(channels, mix) }))
     const surroundings = { listings, now: Date.now, recording: () => new Set<string>(), resources: () => resources }
     // Each reads the rules for itself, so the second has the guide's index and none of the first's matches.
     const [indexer, schedule] = [
@@ -82,7 +94,9 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
     planned = `${schedule.plan.length} bookings, ${schedule.plan.filter(({ placement }) => placement.outcome === 'conflict').length} conflicts`
     await schedule.settled()
   }
-  console.log(`200 rules, of which ${textRules} read descriptions: ${planned}`)
+  console.log(
+    `200 rules, of which ${mix.textRules} read descriptions${mix.expressions ? ' by regular expression' : ''}: ${planned}`,
+  )
   report('  a new guide indexed, in turns of 10 ms', median(indexing), 'ms')
   report('  matched, booked and planned', median(first), 'ms', { atMost: 500 })
   report('  planned again', median(again), 'ms', { atMost: 500 })
@@ -91,7 +105,7 @@ async function measurePlanning(folder: string, channels: number, textRules: numb
 export async function benchPlanning(folder: string): Promise<void> {
   for (const channels of [100, 1000]) {
     console.log(`\n${channels} channels`)
-    for (const textRules of [0, 10])
-      await measurePlanning(join(folder, `${channels}-${textRules}`), channels, textRules)
+    for (const [index, mix] of MIXES.entries())
+      await measurePlanning(join(folder, `${channels}-${index}`), channels, mix)
   }
 }

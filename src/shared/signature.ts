@@ -1,33 +1,42 @@
 // A Bloom filter of a text's runs of two and three characters. It rules out most texts without reading them.
 
 export const SIGNATURE_WORDS = 32
+/** Enough for a title. */
+export const SHORT_SIGNATURE_WORDS = 4
 /** Leaves the ten bits that choose one of a signature's 1,024. */
 const HASH_SHIFT = 22
 const GOLDEN_RATIO = 0x9e3779b1
 
-/** Sets the text's bits in the signature that begins at `offset`. */
-export function sign(text: string, signatures: Int32Array, offset = 0): void {
+/** Sets the text's bits in the signature that begins at `offset`. `words` is a power of two. */
+export function sign(text: string, signatures: Int32Array, offset = 0, words = SIGNATURE_WORDS): void {
+  const wordMask = words - 1
   let earlier = 0
   for (let index = 1; index < text.length; index++) {
     const before = text.charCodeAt(index - 1)
     const pair = Math.imul((before << 16) | text.charCodeAt(index), GOLDEN_RATIO)
     const pairBit = pair >>> HASH_SHIFT
-    signatures[offset + (pairBit >> 5)]! |= 1 << pairBit
+    signatures[offset + ((pairBit >> 5) & wordMask)]! |= 1 << pairBit
     if (index > 1) {
       const tripleBit = Math.imul(pair ^ (pair >>> 15) ^ earlier, GOLDEN_RATIO) >>> HASH_SHIFT
-      signatures[offset + (tripleBit >> 5)]! |= 1 << tripleBit
+      signatures[offset + ((tripleBit >> 5) & wordMask)]! |= 1 << tripleBit
     }
     earlier = before
   }
 }
 
 /** The test is false only for a signature whose text lacks one of the parts. */
-export function mayContain(parts: readonly string[]): (signatures: Int32Array, offset: number) => boolean {
-  const wanted = new Int32Array(SIGNATURE_WORDS)
-  for (const part of parts) sign(part, wanted)
-  const words = [...wanted.keys()].filter((word) => wanted[word] !== 0)
+export function mayContain(
+  parts: readonly string[],
+  words = SIGNATURE_WORDS,
+): (signatures: Int32Array, offset: number) => boolean {
+  const wanted = new Int32Array(words)
+  for (const part of parts) sign(part, wanted, 0, words)
+  const used = Int32Array.from(wanted.keys()).filter((word) => wanted[word] !== 0)
   return (signatures, offset) => {
-    for (const word of words) if ((signatures[offset + word]! & wanted[word]!) !== wanted[word]) return false
+    for (let index = 0; index < used.length; index++) {
+      const word = used[index]!
+      if ((signatures[offset + word]! & wanted[word]!) !== wanted[word]) return false
+    }
     return true
   }
 }

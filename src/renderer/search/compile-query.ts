@@ -1,6 +1,6 @@
 import type { TimedEvent } from '@shared/event'
 import { foldEventText, parseKeywords } from '@shared/keywords'
-import { mayContain, SIGNATURE_WORDS } from '@shared/signature'
+import { mayContain, SHORT_SIGNATURE_WORDS, SIGNATURE_WORDS } from '@shared/signature'
 import { SECOND } from '@shared/time'
 import { searchFor } from './byte-search'
 import { contentOf, genreBit, type IndexedDay } from './indexed-day'
@@ -41,22 +41,22 @@ function filterTest({
 
 export function compileQuery(query: Query): Matcher {
   const terms = parseKeywords(query.pattern ?? '')
-  const mayMatch = mayContain(terms.filter(({ wanted }) => wanted).map(({ text }) => text))
+  const needed = terms.filter(({ wanted }) => wanted).map(({ text }) => text)
+  const [textMayMatch, titleMayMatch] = [mayContain(needed), mayContain(needed, SHORT_SIGNATURE_WORDS)]
   const checks = terms.map(({ text, wanted }) => ({ wanted, search: searchFor(text), mayBeIn: mayContain([text]) }))
+  const inTitle = checks.filter(({ wanted }) => wanted || !query.searchText)
   const passesFilters = filterTest(query)
   const { searchText } = query
 
   return (day, index, textWillDo) => {
     const offset = index * SIGNATURE_WORDS
-    const readsText = searchText && textWillDo
-    if ((readsText && !mayMatch(day.signatures, offset)) || !passesFilters(day, index)) return null
-    let match: Match = 'inTitle'
-    // Titles are short, so they come first.
-    for (const { wanted, search } of checks) {
-      if (day.titles.has(index, search) === wanted) continue
-      if (!wanted || !readsText) return null
-      match = 'inText'
+    let titleWillDo = titleMayMatch(day.signatures, day.titleSignatureAt(index))
+    for (let place = 0; titleWillDo && place < inTitle.length; place++) {
+      titleWillDo = day.titles.has(index, inTitle[place]!.search) === inTitle[place]!.wanted
     }
+    if (!titleWillDo && !(searchText && textWillDo && textMayMatch(day.signatures, offset))) return null
+    if (!passesFilters(day, index)) return null
+    const match = titleWillDo ? 'inTitle' : 'inText'
     if (!searchText) return match
     for (let place = 0; place < checks.length; place++) {
       const check = checks[place]!

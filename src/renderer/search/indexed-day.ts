@@ -1,7 +1,7 @@
 import { GENRES, type Genre, type GuideDay, type TimedEvent } from '@shared/event'
 import { foldEventText } from '@shared/keywords'
 import type { ServiceKey } from '@shared/service'
-import { sign, SIGNATURE_WORDS } from '@shared/signature'
+import { SHORT_SIGNATURE_WORDS, sign, SIGNATURE_WORDS } from '@shared/signature'
 import type { Instant } from '@shared/time'
 import { PackedTexts } from './packed-texts'
 import type { Hit } from './query'
@@ -24,7 +24,7 @@ export class IndexedDay {
   readonly titles: PackedTexts
   /** All of each event's words, folded. */
   readonly texts: PackedTexts
-  /** Of those texts, one after another. */
+  /** Of the texts, and behind them of the titles. One array, since each costs memory of its own. */
   readonly signatures: Int32Array
   private readonly key: string
   private readonly service: ServiceKey
@@ -42,11 +42,17 @@ export class IndexedDay {
     this.genreBits = kept.map(({ genres }) => genres.reduce((bits, genre) => bits | genreBit(genre), 0))
     this.eventIds = kept.map(({ eventId }) => eventId)
     this.contents = kept.map(contentOf)
-    this.titles = new PackedTexts(texts.map((text) => text.slice(0, text.indexOf('\n'))))
+    const titles = texts.map((text) => text.slice(0, text.indexOf('\n')))
+    this.titles = new PackedTexts(titles)
     this.texts = new PackedTexts(texts)
     this.titlesAsWritten = new PackedTexts(kept.map(({ title }) => title))
-    this.signatures = new Int32Array(kept.length * SIGNATURE_WORDS)
+    this.signatures = new Int32Array(kept.length * (SIGNATURE_WORDS + SHORT_SIGNATURE_WORDS))
     texts.forEach((text, index) => sign(text, this.signatures, index * SIGNATURE_WORDS))
+    titles.forEach((title, index) => sign(title, this.signatures, this.titleSignatureAt(index), SHORT_SIGNATURE_WORDS))
+  }
+
+  titleSignatureAt(index: number): number {
+    return this.starts.length * SIGNATURE_WORDS + index * SHORT_SIGNATURE_WORDS
   }
 
   hit(index: number): Hit {

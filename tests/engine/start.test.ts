@@ -1,11 +1,15 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { App } from '@main/engine/app'
 import { GuideKeeper } from '@main/engine/station/guide-keeper'
+import { Station } from '@main/engine/station/station'
+import { timerBooking } from '@main/schedule/stored'
 import { Multiplex } from '@main/si/multiplex'
 import { contextMaker } from '@main/si/standards'
 import { writeEitSection } from '@main/simulator/tables'
-import { MINUTE } from '@shared/time'
-import { expect, test } from 'vitest'
+import { serviceKey } from '@shared/service'
+import { HOUR, MINUTE } from '@shared/time'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { scratchFolder } from '../support/scratch'
 import { at, eitEvent, ScriptedMultiplex } from '../support/scripted'
 import { Bench } from './bench'
@@ -71,4 +75,46 @@ test('what is long past is never shown, so that no day is stored only to be stor
   expect(shownAt('20:59')).toBe(first)
   expect(shownAt('21:00')).toEqual([])
   await keeper.settled()
+})
+
+test('a large guide loses its past a few services at a time', async () => {
+  const keeper = new GuideKeeper(join(scratchFolder(), 'guide.cache'))
+  await keeper.load(contextMaker(), at('20:30'))
+  const multiplex = new Multiplex()
+  keeper.broadcast.follow(multiplex)
+  for (let serviceId = 0; serviceId < 100; serviceId++) {
+    const service = { originalNetworkId: 9, transportStreamId: 1, serviceId }
+    multiplex.pushSection(writeEitSection(service, { tableId: 0x50 }, [eitEvent({ ...film, start: at('14:10') })]))
+  }
+  const listed = () => keeper.broadcast.services().flatMap((ids) => keeper.broadcast.events(serviceKey(ids))).length
+  expect(listed()).toBe(100)
+  const left = Array.from({ length: 20 }, (_, tick) => (keeper.tick(at('21:00') + tick * 200), listed()))
+  expect([left[0], left[1], left.at(-1)]).toEqual([95, 90, 0])
+  await keeper.settled()
+})
+
+test.for([
+  ['waits for the first request', 2 * HOUR, true],
+  ['does not wait when a recording is near', 20 * MINUTE, false],
+] as const)('reading the cached guide %s', async ([, startsIn, waits]) => {
+  const dataFolder = scratchFolder()
+  const booking = timerBooking({ id: 'one', name: 'One' }, 'Film', Date.now() + startsIn, 60)
+  mkdirSync(join(dataFolder, 'demo'))
+  writeFileSync(join(dataFolder, 'demo/bookings.json'), JSON.stringify({ version: 1, bookings: [booking] }))
+  const load = vi.spyOn(Station.prototype, 'load')
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void (vi.useRealTimers(), load.mockRestore()))
+  const app = await App.open({
+    dataFolder,
+    defaultRecordingsFolder: join(dataFolder, 'recordings'),
+    version: '1',
+    desktop: null,
+    headStart: 3000,
+    startDemo: async () => ({ host: '127.0.0.1', port: 1, tunerCount: 1, multiplexes: [], close: async () => {} }),
+  })
+  await vi.advanceTimersByTimeAsync(2999)
+  expect(load).toHaveBeenCalledTimes(waits ? 0 : 1)
+  await app.loaded()
+  expect([load.mock.calls.length, app.isLoading, app.station.schedule.plan.length]).toEqual([1, false, 1])
+  await app.close()
 })

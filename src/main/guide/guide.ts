@@ -79,9 +79,9 @@ export class Guide {
     return known.events
   }
 
-  expire(endedBefore: Instant): void {
+  expire(endedBefore: Instant, services: Iterable<ServiceKey> = this.schedules.keys()): void {
     this.expiredBefore = endedBefore
-    for (const [key, schedule] of this.schedules) if (schedule.expire(endedBefore)) this.announce(key)
+    for (const key of services) if (this.schedules.get(key)?.expire(endedBefore)) this.announce(key)
   }
 
   /** Decodes every section again, a service at a time, so that recordings go on meanwhile. */

@@ -1,3 +1,4 @@
+import { serviceKey, type ServiceKey } from '@shared/service'
 import { HOUR, MINUTE, SECOND, type Instant } from '@shared/time'
 import { Guide } from '../../guide/guide'
 import { loadGuideCache, saveGuideCache } from '../../guide/guide-cache'
@@ -9,12 +10,19 @@ import { every } from '../every'
 const PAST_KEPT = 6 * HOUR
 /** A larger cache is saved less often, so that it wears the disk by no more than 3 GB a day. */
 const CACHE_BYTES_PER_SECOND = 35_000
+/** Rules read a changed service anew, and doing that for all at once would hold recordings up for seconds. */
+const SERVICES_EXPIRED_PER_TICK = 5
+
+/** By whole hours, since every event that goes has its day written to IndexedDB again. */
+const expiryLimit = (now: Instant): Instant => Math.floor(now / HOUR) * HOUR - PAST_KEPT
 
 /** A station's guide: read from its cache, rid of the past, and saved again. */
 export class GuideKeeper {
   readonly broadcast = new Guide()
   readonly filled = new FilledGuide(this.broadcast)
   private readonly due = every(MINUTE)
+  private readonly expiryDue = every(MINUTE)
+  private toExpire: ServiceKey[] = []
   private unsaved = false
   private lastSave = { time: -Infinity, size: 0 }
   private saving: Promise<void> = Promise.resolve()
@@ -24,14 +32,14 @@ export class GuideKeeper {
   }
 
   async load(makeContext: ContextMaker, now: Instant): Promise<void> {
-    this.expire(now)
+    this.broadcast.expire(expiryLimit(now))
     await loadGuideCache(this.cachePath, this.broadcast, makeContext)
     this.unsaved = false
   }
 
   tick(now: Instant): void {
+    this.expireSome(now)
     if (!this.due(now)) return
-    this.expire(now)
     const { time, size } = this.lastSave
     if (Math.abs(now - time) >= (size / CACHE_BYTES_PER_SECOND) * SECOND) this.save(now)
   }
@@ -49,10 +57,10 @@ export class GuideKeeper {
     return this.saving
   }
 
-  /** By whole hours, since every event that goes has its day written to IndexedDB again. */
-  private expire(now: Instant): void {
-    const limit = Math.floor(now / HOUR) * HOUR - PAST_KEPT
-    this.broadcast.expire(limit)
-    this.filled.expire(limit)
+  private expireSome(now: Instant): void {
+    if (this.toExpire.length === 0 && this.expiryDue(now)) this.toExpire = this.filled.services().map(serviceKey)
+    const services = this.toExpire.splice(0, SERVICES_EXPIRED_PER_TICK)
+    this.broadcast.expire(expiryLimit(now), services)
+    this.filled.expire(expiryLimit(now), services)
   }
 }

@@ -70,8 +70,9 @@ export class FilledGuide implements GuideReader {
     for (const service of touched) this.changed.emit(service)
   }
 
-  expire(endedBefore: Instant): void {
-    for (const [service, events] of this.imported) {
+  expire(endedBefore: Instant, services: Iterable<ServiceKey>): void {
+    for (const service of services) {
+      const events = this.imported.get(service) ?? []
       const kept = events.filter((event) => eventSpan(event).to >= endedBefore)
       if (kept.length === events.length) continue
       this.imported.set(service, kept)

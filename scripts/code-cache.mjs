@@ -26,7 +26,8 @@ export const codeCache = {
     for (const { fileName } of chunks) {
       const source = readFileSync(join(dir, fileName), 'utf8')
       // A Script cannot use import().
-      if (!/\bimport\(/.test(source)) writeFileSync(join(dir, `${fileName}.cache`), bytecodeOf(source, fileName))
+      if (!/\bimport\(/.test(source))
+        writeFileSync(join(dir, `${fileName}.${process.version}.cache`), bytecodeOf(source, fileName))
     }
   },
 }

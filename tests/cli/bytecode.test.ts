@@ -16,12 +16,16 @@ test('the Node that made the build takes its bytecode', async () => {
     console.log(new vm.Script(code.toString(), { cachedData: cache }).cachedDataRejected)`
   const wrapped = join(scratchFolder(), 'wrapped.js')
   writeFileSync(wrapped, Module.wrap(readFileSync(join(built, 'program.js'), 'utf8')))
-  const { stdout } = await startProgram(process.execPath, ['-e', script, wrapped, join(built, 'program.js.cache')])
-    .ended
+  const { stdout } = await startProgram(process.execPath, [
+    '-e',
+    script,
+    wrapped,
+    join(built, `program.js.${process.version}.cache`),
+  ]).ended
   expect(stdout.trim()).toBe('false')
 })
 
-test('bytecode from another Node changes nothing', async (context) => {
+test('bytecode that V8 refuses changes nothing', async (context) => {
   const args = ['guide', needCapture(context, 'sections/japan-isdb-t.bin')]
   const copy = scratchFolder()
   cpSync(built, copy, { recursive: true })

@@ -2,12 +2,14 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { SectionPacketiser } from '@main/mpeg/section-writer'
+import { writeEitSection } from '@main/simulator/tables'
 import { describe, expect, test } from 'vitest'
 import { commandLine } from '../../scripts/build.mjs'
 import { runCli, startCli, startProgram } from '../support/cli'
 import { needCapture, needTool } from '../support/needs'
 import { scratchFolder } from '../support/scratch'
-import { at, ScriptedMultiplex, stretchesIn, type ServiceScript } from '../support/scripted'
+import { at, eitEvent, ScriptedMultiplex, stretchesIn, type ServiceScript } from '../support/scripted'
 
 function packetsByPid(path: string) {
   const bytes = readFileSync(path)
@@ -92,6 +94,20 @@ describe('from real captures', () => {
 })
 
 describe('from scripted captures', () => {
+  test('a capture with no clock, and a guide for other services only, takes its date from that', async (context) => {
+    const bytes = readFileSync(needCapture(context, 'streams/astra-two-services.ts'))
+    const packets = Array.from({ length: bytes.length / 188 }, (_, index) =>
+      bytes.subarray(index * 188, index * 188 + 188),
+    )
+    const other = { originalNetworkId: 1, transportStreamId: 7, serviceId: 7 }
+    const event = eitEvent({ eventId: 1, title: 'Film', start: at('20:00'), duration: 60 })
+    const eit = new SectionPacketiser(0x12).packets(writeEitSection(other, { tableId: 0x4f }, [event]))
+    const path = join(scratchFolder(), 'capture.ts')
+    writeFileSync(path, Buffer.concat([eit, ...packets.filter((packet) => (packet.readUInt16BE(1) & 0x1fff) !== 0x12)]))
+    const { result } = await record(path, 8810)
+    expect(result.log[0].time).toBe(new Date(at('20:01')).toISOString())
+  })
+
   test('a named pipe, which can be read only once, gives the same file', async (context) => {
     const capture = needCapture(context, 'streams/astra-two-services.ts')
     const pipe = join(scratchFolder(), 'pipe')

@@ -1,3 +1,4 @@
+import { ChildProcess } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { findFfmpeg } from '@main/media/find-ffmpeg'
@@ -34,4 +35,14 @@ test("the first working one on PATH comes before the development install's", asy
   vi.stubEnv('PATH', [broken, good, later].map((path) => dirname(path)).join(delimiter))
   // ffmpeg-static, where it could fetch its binary, comes before PATH.
   expect(await findFfmpeg(null)).toSatisfy((found: string) => found === good || found.includes('ffmpeg-static'))
+})
+
+test('nothing is started for a folder of PATH that has no ffmpeg', async () => {
+  const empty = [scratchFolder(), scratchFolder()]
+  vi.stubEnv('PATH', empty.join(delimiter))
+  const spawn = vi.spyOn(ChildProcess.prototype, 'spawn')
+  const found = await findFfmpeg(null)
+  const started = spawn.mock.calls.map(([{ file }]) => file)
+  spawn.mockRestore()
+  expect(started).toEqual([found])
 })

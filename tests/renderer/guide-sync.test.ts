@@ -157,7 +157,7 @@ describe('guide sync', () => {
         }
         await window.sync.catchUp()
         expect(byKey(await window.database.days.toArray())).toEqual(byKey(feed.rows.values()))
-        const rows = await window.database.stamps.toArray()
+        const rows = await window.database.services.toArray()
         expect(rows.flatMap(({ stamps }) => stamps.map(({ key }) => key)).sort()).toEqual([...feed.rows.keys()].sort())
         expect(rows.filter(({ stamps }) => stamps.length === 0)).toEqual([])
         expect([...window.guide.stamps.keys()].sort()).toEqual([...feed.rows.keys()].sort())
@@ -169,6 +169,25 @@ describe('guide sync', () => {
 })
 
 describe('stored guide', () => {
+  it('opens whole from version 1, and fetches nothing again', async () => {
+    const feed = new Feed()
+    for (const service of ['1.1.1', '1.1.2']) for (const day of [TODAY + 1, TODAY]) feed.set(service, day, `${day}`)
+    const old = new Dexie('nownext-guide/tuners/w')
+    old.version(1).stores({ days: 'key', stamps: 'key' })
+    for (const row of feed.rows.values()) {
+      const { key, service, revision, day } = row
+      await old.table('days').put(row)
+      await old.table('stamps').put({ key, service, revision, from: day * DAY, to: (day + 1) * DAY })
+    }
+    old.close()
+
+    const { guide, sync } = await openWindow(feed)
+    const events = await guide.read(['1.1.2'], { from: 0, to: Infinity })
+    expect(events.get('1.1.2')?.map(({ title }) => title)).toEqual([`${TODAY}`, `${TODAY + 1}`])
+    await sync.catchUp()
+    expect([guide.stamps.size, feed.fetched]).toEqual([4, []])
+  })
+
   it('loads only the days in view, an earlier one with a long event among them, and each once', async () => {
     const feed = new Feed()
     feed.set('1.1.1', TODAY - 3)

@@ -8,15 +8,16 @@ type Chunk = (exports: unknown, require: typeof load, module: Module, file: stri
 
 const nodeRequire = createRequire(__filename)
 
-/** Like `require`, but takes the bytecode that the build has left beside a chunk. Another version of V8 ignores it. */
+/** Like `require`, but takes the bytecode that the build has left beside a chunk for this version of Node. */
 function load(name: string): unknown {
   if (!name.startsWith('./')) return nodeRequire(name)
   const filename = join(__dirname, name)
   const loaded = nodeRequire.cache[filename]
   if (loaded) return loaded.exports
-  if (!existsSync(`${filename}.cache`)) return nodeRequire(name)
+  const bytecode = `${filename}.${process.version}.cache`
+  if (!existsSync(bytecode)) return nodeRequire(name)
 
-  const cachedData = readFileSync(`${filename}.cache`)
+  const cachedData = readFileSync(bytecode)
   const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData })
   const chunk = (nodeRequire.cache[filename] = new Module(filename))
   const run = script.runInThisContext() as Chunk

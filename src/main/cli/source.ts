@@ -17,6 +17,8 @@ export function isAddress(text: string): boolean {
 
 /** A named pipe or a device gives its bytes once. What is wrong with any other path is told when it is read. */
 function isPipe(path: string): boolean {
+  // Asking Windows about a pipe would use up its connection.
+  if (/^\\\\[.?]\\pipe\\/i.test(path)) return true
   try {
     const facts = statSync(path)
     return facts.isFIFO() || facts.isCharacterDevice()

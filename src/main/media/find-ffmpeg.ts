@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { delimiter, isAbsolute, join } from 'node:path'
 import { promisify } from 'node:util'
 import { SECOND } from '@shared/time'
+import { exists } from '../storage/folders'
 
 const PROGRAM = process.platform === 'win32' ? 'ffmpeg.exe' : 'ffmpeg'
 /** An app that the Finder starts does not get the shell's PATH, where Homebrew and MacPorts add these. */
@@ -21,7 +22,10 @@ async function* candidates(setting: string | null): AsyncGenerator<string | null
   yield setting
   yield await fromPackage<string | null>('ffmpeg-static', (path) => path)
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...(process.platform === 'darwin' ? MAC_FOLDERS : [])]
-  yield* folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, PROGRAM))
+  for (const path of folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, PROGRAM))) {
+    // Even a start that fails holds the thread, and a run of them can overflow a tuner's receive buffer.
+    if (await exists(path)) yield path
+  }
   yield await fromPackage<{ path: string }>('@ffmpeg-installer/ffmpeg', ({ path }) => path)
 }
 

@@ -1,4 +1,4 @@
-import { Dexie, type Table } from 'dexie'
+import { Dexie, type Table, type Transaction } from 'dexie'
 import type { Workspace } from '@shared/contract/app'
 import type { GuideDay } from '@shared/event'
 import type { ServiceKey } from '@shared/service'
@@ -20,13 +20,25 @@ function databaseName({ kind, id }: WorkspaceName): string {
   return `nownext-guide/${kind}/${id}`
 }
 
+/** Version 1 has a row for each stamp. */
+async function groupStamps(transaction: Transaction): Promise<void> {
+  const rows = new Map<ServiceKey, ServiceStamps>()
+  const stamps = await transaction.table<DayStamp>('stamps').toArray()
+  for (const stamp of stamps.sort((a, b) => a.from - b.from)) {
+    const { service } = stamp
+    rows.set(service, { service, stamps: [...(rows.get(service)?.stamps ?? []), stamp] })
+  }
+  await transaction.table('services').bulkPut([...rows.values()])
+}
+
 export class GuideDatabase extends Dexie {
   declare days: Table<GuideDay, string>
-  declare stamps: Table<ServiceStamps, ServiceKey>
+  declare services: Table<ServiceStamps, ServiceKey>
 
   constructor(workspace: WorkspaceName) {
     super(databaseName(workspace))
-    this.version(1).stores({ days: 'key', stamps: 'service' })
+    this.version(1).stores({ days: 'key', stamps: 'key' })
+    this.version(2).stores({ stamps: null, services: 'service' }).upgrade(groupStamps)
   }
 }
 

@@ -28,7 +28,7 @@ export class StoredGuide {
 
   static async open(database: GuideDatabase): Promise<StoredGuide> {
     const guide = new StoredGuide(database)
-    for (const row of await database.stamps.toArray()) guide.remember(row)
+    for (const row of await database.services.toArray()) guide.remember(row)
     return guide
   }
 
@@ -42,9 +42,9 @@ export class StoredGuide {
     const written = days.map(stampOf)
     const replaced = new Set([...removedKeys, ...days.map(({ key }) => key)])
     const services = [...new Set([...replaced].map(serviceOfDay))]
-    const rows = await database.transaction('rw', database.days, database.stamps, async () => {
+    const rows = await database.transaction('rw', database.days, database.services, async () => {
       // Read again, since another tab may have written since.
-      const before = await database.stamps.bulkGet(services)
+      const before = await database.services.bulkGet(services)
       const after = services.map((service, index) => {
         const kept = before[index]?.stamps.filter(({ key }) => !replaced.has(key)) ?? []
         const added = written.filter((stamp) => stamp.service === service)
@@ -53,8 +53,8 @@ export class StoredGuide {
       await Promise.all([
         database.days.bulkDelete(removedKeys),
         database.days.bulkPut(days),
-        database.stamps.bulkDelete(after.filter(({ stamps }) => stamps.length === 0).map(({ service }) => service)),
-        database.stamps.bulkPut(after.filter(({ stamps }) => stamps.length > 0)),
+        database.services.bulkDelete(after.filter(({ stamps }) => stamps.length === 0).map(({ service }) => service)),
+        database.services.bulkPut(after.filter(({ stamps }) => stamps.length > 0)),
       ])
       return after
     })

@@ -2,7 +2,7 @@ import type { TimedEvent } from '@shared/event'
 import { message, UserError, type Message } from '@shared/messages'
 import { MINUTE, SECOND, type Instant } from '@shared/time'
 import type { Recorder } from '../../recording/recorder'
-import { Multiplex } from '../../si/multiplex'
+import { Multiplex, type DecodingOptions } from '../../si/multiplex'
 import type { Table } from '../../si/tables'
 import { TableId } from '../../si/tables/ids'
 import type { Capture } from '../../sources/file/capture'
@@ -33,12 +33,9 @@ interface Preview {
 }
 
 /** Reads ahead for the service's tables and the clock, so that recording can begin with the very first packet. */
-async function preview(capture: Capture, order: Order): Promise<Preview> {
+async function preview(capture: Capture, order: Order, wantsEit?: DecodingOptions['wantsEit']): Promise<Preview> {
   const { serviceId } = order
-  const multiplex = new Multiplex({
-    // An event may lean on another service's, and an ordered one is placed in time by any that there is.
-    wantsEit: (tableId, id) => order.event !== undefined || id === serviceId || tableId === TableId.eitPresentActual,
-  })
+  const multiplex = new Multiplex({ wantsEit })
   const survey = new Survey(multiplex)
   const clock = new StreamClock(multiplex, serviceId, 0, false)
   const orderedEvent = lookOutForEvent(survey, order)
@@ -74,6 +71,16 @@ async function preview(capture: Capture, order: Order): Promise<Preview> {
   }
 }
 
+/** With no event ordered, the service's own present event tells the standard and the date as well as any other. */
+async function shortestPreview(capture: Capture, order: Order): Promise<Preview> {
+  const { serviceId } = order
+  if (!order.event && capture.readOn) {
+    const short = await preview(capture, order, (table, id) => id === serviceId || table === TableId.eitPresentActual)
+    if (short.survey.multiplex.presentOrFollowing(serviceId, 0)?.events[0]?.start) return short
+  }
+  return preview(capture, order)
+}
+
 /** Guesses when the capture begins: by its first change of programme, or else a little way into the present one. */
 function watchPresentEvents(survey: Survey, serviceId: number, clock: StreamClock): () => Instant {
   let first: { eventId: number; start: Instant | null } | undefined
@@ -96,7 +103,7 @@ export async function recordCapture(
   order: Order,
   onStart?: (recorder: Recorder) => void,
 ): Promise<RecordedChain> {
-  const { survey, event, start, guessedStart, sections } = await preview(capture, order)
+  const { survey, event, start, guessedStart, sections } = await shortestPreview(capture, order)
   const { standard } = survey.multiplex.context
   const hasLinks = event !== null && standard.startsWith('isdb')
   const multiplex = new Multiplex({

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Eye, EyeOff, GripVertical, Star } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { formatChannelNumber, type ChannelStatus, type LineupEntry } from '@shared/channel'
 import { call } from '../../engine/bridge'
 import { InputError } from '../../engine/error-text'
@@ -22,6 +22,9 @@ const { entry } = defineProps<{ entry: LineupEntry; canRise: boolean; canSink: b
 const emit = defineEmits<{ step: [by: -1 | 1] }>()
 const toasts = useToasts()
 
+/** What is being typed. Without it, any change in the list would put the stored number back. */
+const draft = ref<string | null>(null)
+
 const isGone = computed(() => entry.status === 'gone')
 const details = computed(() => {
   const { kind, scrambled, region, provider, carriers, otherNames, replacedBy } = entry
@@ -41,9 +44,12 @@ function mark(marks: { favourite: boolean } | { hidden: boolean }): Promise<void
   return toasts.attempt(() => call('channels.mark', { ids: [entry.id], ...marks }))
 }
 
+function dropUnchanged(): void {
+  if (draft.value === formatChannelNumber(entry)) draft.value = null
+}
+
 async function renumber(event: Event): Promise<void> {
-  const input = event.target as HTMLInputElement
-  const text = input.value.trim()
+  const text = (event.target as HTMLInputElement).value.trim()
   const [, major, minor] = /^0*([1-9]\d{0,3})(?:[.-](\d{1,4}))?$/.exec(text) ?? []
   const to =
     major === undefined ? null : { number: Number(major), minorNumber: minor === undefined ? null : Number(minor) }
@@ -51,7 +57,7 @@ async function renumber(event: Event): Promise<void> {
     if (!to && text !== '') throw new InputError(t('channels.edit.badNumber'))
     return call('channels.renumber', { id: entry.id, to })
   })
-  input.value = formatChannelNumber(entry)
+  draft.value = null
 }
 </script>
 
@@ -61,9 +67,11 @@ async function renumber(event: Event): Promise<void> {
       class="number figures"
       inputmode="decimal"
       :aria-label="t('channels.edit.number')"
-      :value="formatChannelNumber(entry)"
+      :value="draft ?? formatChannelNumber(entry)"
       :disabled="isGone"
+      @input="draft = ($event.target as HTMLInputElement).value"
       @change="renumber"
+      @blur="dropUnchanged"
     />
     <div class="names" :draggable="!isGone" @dragstart="$event.dataTransfer?.setData('text/plain', entry.name)">
       <GripVertical class="grip" />

@@ -90,3 +90,9 @@ export interface GuideDay {
   revision: string
   events: TimedEvent[]
 }
+
+/** What a `GuideDay`'s key names. */
+export function splitDayKey(key: string): Pick<GuideDay, 'service' | 'day'> {
+  const [service = '', day] = key.split('/')
+  return { service, day: Number(day) }
+}

@@ -8,7 +8,7 @@ import { serviceKey } from '@shared/service'
 import type { Guide } from '../guide/guide'
 import { GuideDays } from '../guide/guide-days'
 import type { ServiceExtras } from '../guide/service-extras'
-import { byNumber } from '../lineup/service-catalogue'
+import { byNumberThenName } from '../lineup/service-catalogue'
 import type { Library } from '../recording/library'
 import type { Recorder } from '../recording/recorder'
 import { bookingSpan, type StoredBooking } from '../schedule/stored'
@@ -76,7 +76,7 @@ export class OpenCapture {
 
   private listChannels(): void {
     const services = this.survey.services().filter(({ kind }) => kind !== 'data')
-    services.sort((a, b) => byNumber(a, b) || a.name.localeCompare(b.name))
+    services.sort(byNumberThenName)
     // Its ids must not be taken for those of the same channels on the user's tuners.
     this.listings.setChannels(
       services.map((info) => ({

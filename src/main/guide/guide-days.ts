@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto'
 import type { GuideChanges } from '@shared/contract/guide'
-import { isTimed, type GuideDay, type TimedEvent } from '@shared/event'
+import { isTimed, splitDayKey, type GuideDay, type TimedEvent } from '@shared/event'
 import { serviceKey, type ServiceKey } from '@shared/service'
 import { DAY } from '@shared/time'
 import { takeTurns } from './turns'
@@ -51,8 +51,8 @@ export class GuideDays {
 
   days(keys: string[]): GuideDay[] {
     return keys.flatMap((key) => {
-      const [service = '', day] = key.split('/')
-      return this.entries.get(service)?.get(Number(day))?.day ?? []
+      const { service, day } = splitDayKey(key)
+      return this.entries.get(service)?.get(day)?.day ?? []
     })
   }
 

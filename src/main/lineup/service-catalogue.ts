@@ -116,10 +116,16 @@ function describeSdtService(entry: SdtService, sdt: Sdt): Description {
 }
 
 type Numbered = Pick<ServiceInfo, 'number' | 'minorNumber'>
+type Named = Pick<ServiceInfo, 'name'>
 
 /** Those with no number come last. */
 export function byNumber(a: Numbered, b: Numbered): number {
   return (a.number ?? Infinity) - (b.number ?? Infinity) || (a.minorNumber ?? 0) - (b.minorNumber ?? 0)
+}
+
+/** As a list shows them: names in the order of the user's locale. */
+export function byNumberThenName(a: Numbered & Named, b: Numbered & Named): number {
+  return byNumber(a, b) || a.name.localeCompare(b.name)
 }
 
 /** What the tables of one multiplex say about services. Nothing else in the line-up reads a table's services. */

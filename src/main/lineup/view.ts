@@ -5,7 +5,7 @@ import { describeTuning } from '../sources/describe-tuning'
 import type { MultiplexTarget } from '../sources/reception'
 import { groupByNumber, INSTALLATION_SPAN, wantedLabels } from './numbering'
 import { indexMultiplexes, isListed, obstacleTo, receptionOf, type MultiplexIndex } from './places'
-import { byNumber } from './service-catalogue'
+import { byNumberThenName } from './service-catalogue'
 import type { StoredChannel, StoredLineup } from './stored'
 
 const NEW_FOR = 7 * DAY
@@ -82,12 +82,7 @@ export function viewOf(lineup: StoredLineup, now: Instant): LineupView {
   const listed = lineup.channels
     .filter((stored) => isListed(stored, index))
     .map((stored) => ({ stored, channel: toChannel(stored) }))
-    .sort(
-      (a, b) =>
-        positionOf(a.channel) - positionOf(b.channel) ||
-        byNumber(a.channel, b.channel) ||
-        a.channel.name.localeCompare(b.channel.name),
-    )
+    .sort((a, b) => positionOf(a.channel) - positionOf(b.channel) || byNumberThenName(a.channel, b.channel))
   const gone = lineup.channels.filter(
     ({ places: [place] }) => obstacleTo(place, index) === 'gone' && place.description.kind !== 'data',
   )

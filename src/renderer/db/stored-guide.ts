@@ -1,5 +1,5 @@
 import { Emitter } from '@shared/emitter'
-import { eventSpan, type GuideDay, type TimedEvent } from '@shared/event'
+import { eventSpan, splitDayKey, type GuideDay, type TimedEvent } from '@shared/event'
 import type { ServiceKey } from '@shared/service'
 import type { Span } from '@shared/time'
 import type { DayStamp, GuideDatabase, ServiceStamps } from './database'
@@ -8,8 +8,6 @@ import type { DayStamp, GuideDatabase, ServiceStamps } from './database'
 const CACHED_DAYS = 400
 
 export type EventsByService = ReadonlyMap<ServiceKey, readonly TimedEvent[]>
-
-const serviceOfDay = (key: string): ServiceKey => key.slice(0, key.lastIndexOf('/'))
 
 function stampOf({ key, service, revision, events }: GuideDay): DayStamp {
   const from = events[0]?.start ?? 0
@@ -41,7 +39,7 @@ export class StoredGuide {
     const { database } = this
     const written = days.map(stampOf)
     const replaced = new Set([...removedKeys, ...days.map(({ key }) => key)])
-    const services = [...new Set([...replaced].map(serviceOfDay))]
+    const services = [...new Set([...replaced].map((key) => splitDayKey(key).service))]
     const rows = await database.transaction('rw', database.days, database.services, async () => {
       // Read again, since another tab may have written since.
       const before = await database.services.bulkGet(services)

@@ -1,5 +1,5 @@
 import type { GuideChanges } from '@shared/contract/guide'
-import type { GuideDay } from '@shared/event'
+import { splitDayKey, type GuideDay } from '@shared/event'
 import { DAY, type Instant } from '@shared/time'
 import type { StoredGuide } from './stored-guide'
 
@@ -70,7 +70,7 @@ export class GuideSync {
 
     // Today comes first, so that what is in view fills first.
     const today = Math.floor(this.feed.now() / DAY)
-    const distance = (key: string): number => Math.abs(Number(key.slice(key.lastIndexOf('/') + 1)) - today)
+    const distance = (key: string): number => Math.abs(splitDayKey(key).day - today)
     return { outdated: outdated.sort((a, b) => distance(a) - distance(b)), removed }
   }
 }

@@ -1,4 +1,4 @@
-import type { GuideDay } from '@shared/event'
+import { splitDayKey, type GuideDay } from '@shared/event'
 import type { ServiceKey } from '@shared/service'
 import { compileQuery } from './compile-query'
 import { IndexedDay } from './indexed-day'
@@ -29,9 +29,9 @@ export class GuideIndex {
   }
 
   remove(key: string): void {
-    const [service = '', number] = key.split('/')
-    const services = this.days.get(Number(number))
-    if (services?.delete(service) && services.size === 0) this.days.delete(Number(number))
+    const { service, day } = splitDayKey(key)
+    const services = this.days.get(day)
+    if (services?.delete(service) && services.size === 0) this.days.delete(day)
   }
 
   find(query: Query): Found {

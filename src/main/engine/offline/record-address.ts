@@ -60,7 +60,7 @@ export async function recordAddress(
       warmUp.tick(0)
       return flowing || Date.now() > patience || order.abort.aborted
     })
-    const links = multiplex.context.standard.startsWith('isdb') ? await linksIn(survey) : null
+    const links = event && multiplex.context.standard.startsWith('isdb') ? await linksIn(survey) : null
     const stopAt = Date.now() + (order.duration ?? Infinity) * SECOND
     const prepared = prepareOrder(survey, order, event, address, clock.now())
     const recorder = new RelayChain({ ...prepared, multiplex, now: () => clock.now() }, order, links)

@@ -36,6 +36,8 @@ const HIRAGANA_END = `${MISSING_CHARACTER.repeat(3)}ゝゞー。「」、・`
 const KATAKANA_END = 'ヽヾー。「」、・'
 const LATIN_SPECIAL: Record<number, string> = { 0x2: ' ♪', 0x3: '¤¦¨´¸¼½¾', 0x4: '…█‘’“”•™⅛⅜⅝⅞' }
 
+/** The upper half, decoded when it is first needed. */
+let latin9: string | undefined
 const jisRows: string[][] = []
 
 /** A row of JIS X 0208, decoded when it is first needed. */
@@ -88,7 +90,8 @@ export function characterOf(final: number, code: number, letters: LetterForm): s
     case Final.halfWidthKatakana:
       return code < 0x60 ? String.fromCharCode(0xff40 + code) : undefined
     case Final.latinExtension:
-      return code < 0x80 ? iconv.decode(Buffer.of(0x80 + code), 'iso-8859-15') : undefined
+      latin9 ??= iconv.decode(Buffer.from(Array.from({ length: 128 }, (_, index) => 0x80 + index)), 'iso-8859-15')
+      return latin9[code]
     case Final.latinSpecial:
       return LATIN_SPECIAL[code >> 4]?.[code & 0x0f]
     default:

@@ -71,7 +71,7 @@ function decodeByTable(bytes: Uint8Array, table: Uint16Array, hasAccents: boolea
   return unitsToString(length, allBits)
 }
 
-/** Null unless it is all printable Latin-1, as most is. That takes half the time of Node's decoder and a check. */
+/** Null unless it is all printable Latin-1, as most is. That is faster than Node's decoder and a check. */
 function decodeLatinUtf8(bytes: Uint8Array): string | null {
   const end = bytes.length
   if (end > LONGEST_TEXT) return null

@@ -1,16 +1,19 @@
 const POLYNOMIAL = 0x04c11db7
 
-const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte << 24
-  for (let bit = 0; bit < 8; bit++) value = value < 0 ? (value << 1) ^ POLYNOMIAL : value << 1
-  return value
-})
+/** What a byte adds, and what it adds when one, two or three more follow it, so that four can be taken in a step. */
+const TABLE = new Int32Array(256)
+const TABLE_1 = new Int32Array(256)
+const TABLE_2 = new Int32Array(256)
+const TABLE_3 = new Int32Array(256)
 
-/** What a byte adds when one, two or three more follow it, so that four can be taken in a step. */
-const shifted = (table: Int32Array): Int32Array => table.map((value) => (value << 8) ^ TABLE[value >>> 24]!)
-const TABLE_1 = shifted(TABLE)
-const TABLE_2 = shifted(TABLE_1)
-const TABLE_3 = shifted(TABLE_2)
+// Each bit of a byte adds its own share, so every entry follows from one with a bit less.
+let share = POLYNOMIAL
+for (const table of [TABLE, TABLE_1, TABLE_2, TABLE_3]) {
+  for (let bit = 1; bit < 256; bit *= 2) {
+    for (let rest = 0; rest < bit; rest++) table[bit + rest] = share ^ table[rest]!
+    share = share < 0 ? (share << 1) ^ POLYNOMIAL : share << 1
+  }
+}
 
 /** EN 300 468 Annex B. Over a whole section, its CRC_32 field included, the result is 0. */
 export function crc32(bytes: Uint8Array): number {

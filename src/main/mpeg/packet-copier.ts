@@ -1,48 +1,52 @@
-import { PACKET_SIZE } from './packet'
+import { packetMemoryOf, type CopyPacket } from './packet-memory'
 
-function packetsOf({ buffer, byteOffset, length }: Uint8Array): Uint8Array[] {
-  const views: Uint8Array[] = []
-  for (let at = 0; at < length; at += PACKET_SIZE) views.push(new Uint8Array(buffer, byteOffset + at, PACKET_SIZE))
-  return views
-}
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
-/** Copies packets, or parts of them, into one buffer without allocating for each. */
+/** Gathers packets, or parts of them, in one buffer without allocating for each. */
 export class PacketCopier {
-  private readonly target: DataView
+  /** It moves, with its content, into the memory that a file is read into. */
+  bytes: Uint8Array
+  private target: DataView
   private run: Uint8Array
   private source: DataView
-  /** The packets of the present run, by their place in it. */
-  private views: (Uint8Array | undefined)[] = []
-  private lastPacketAt = 0
+  /** Set while the run and `bytes` share a packet memory. */
+  private copyPacket: CopyPacket | null = null
+  private runOffset = 0
+  private ownOffset = 0
 
-  constructor(private readonly buffer: Uint8Array) {
-    this.run = buffer
-    this.source = this.target = new DataView(buffer.buffer, buffer.byteOffset, buffer.length)
+  constructor(size: number) {
+    this.run = this.bytes = new Uint8Array(size)
+    this.source = this.target = viewOf(this.bytes)
   }
 
-  copy(run: Uint8Array, from: number, end: number, targetFrom: number): void {
-    if (run !== this.run) this.turnTo(run)
-    const { source, target, buffer } = this
+  /** Copies at most a packet. What lies behind the copy is left undefined. */
+  copy(run: Uint8Array, from: number, end: number, to: number): void {
+    if (run !== this.run) this.turnTo(run, to)
+    const { copyPacket } = this
+    if (copyPacket !== null) copyPacket(this.runOffset + from, this.ownOffset + to)
+    else this.copyByWords(from, end, to)
+  }
+
+  private copyByWords(from: number, end: number, targetFrom: number): void {
+    const { source, target, run, bytes } = this
     let at = from
     let to = targetFrom
     for (; at + 4 <= end; at += 4, to += 4) target.setInt32(to, source.getInt32(at, true), true)
-    while (at < end) buffer[to++] = run[at++]!
+    while (at < end) bytes[to++] = run[at++]!
   }
 
-  /** A file's reader fills one run again and again. Views of its packets then pay, as they copy three times as fast. */
-  copyPacket(run: Uint8Array, at: number, to: number): void {
-    if (run !== this.run) this.turnTo(run)
-    const view = this.views[(at / PACKET_SIZE) | 0]
-    if (view) return this.buffer.set(view, to)
-    if (at < this.lastPacketAt) this.views = packetsOf(run)
-    this.lastPacketAt = at
-    this.copy(run, at, at + PACKET_SIZE, to)
-  }
-
-  private turnTo(run: Uint8Array): void {
+  private turnTo(run: Uint8Array, filled: number): void {
+    const memory = packetMemoryOf(run)
+    const moved = run.buffer === this.bytes.buffer ? null : memory?.claim(this.bytes.length)
+    if (moved) {
+      moved.set(this.bytes.subarray(0, filled))
+      this.bytes = moved
+      this.target = viewOf(moved)
+      this.ownOffset = moved.byteOffset
+    }
     this.run = run
-    this.source = new DataView(run.buffer, run.byteOffset, run.length)
-    if (this.views.length > 0) this.views = []
-    this.lastPacketAt = 0
+    this.source = viewOf(run)
+    this.runOffset = run.byteOffset
+    this.copyPacket = memory && run.buffer === this.bytes.buffer ? memory.copyPacket : null
   }
 }

@@ -7,8 +7,7 @@ const LARGEST_PES = FIXED_HEADER_SIZE + 0xffff
 
 /** Gathers PES packets that state their length (ISO/IEC 13818-1 §2.4.3.6). One is valid only during the call. */
 export class PesAssembler {
-  private readonly buffer = new Uint8Array(LARGEST_PES + PACKET_SIZE)
-  private readonly copier = new PacketCopier(this.buffer)
+  private readonly copier = new PacketCopier(LARGEST_PES + PACKET_SIZE)
   private filled = 0
 
   constructor(private readonly onPes: (pes: Uint8Array) => void) {}
@@ -20,11 +19,11 @@ export class PesAssembler {
     if (unreadable || starts || missing > 0) this.filled = 0
     if (unreadable || (!starts && this.filled === 0)) return
 
-    const { buffer } = this
     const from = payloadOffset(bytes, at)
     this.copier.copy(bytes, from, at + PACKET_SIZE, this.filled)
     this.filled += at + PACKET_SIZE - from
     if (this.filled < FIXED_HEADER_SIZE) return
+    const buffer = this.copier.bytes
     const size = FIXED_HEADER_SIZE + ((buffer[4]! << 8) | buffer[5]!)
     if (this.filled < size) return
     this.filled = 0

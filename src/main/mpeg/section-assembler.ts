@@ -6,10 +6,10 @@ const LARGEST_SECTION = SHORT_HEADER_SIZE + 0xfff
 
 /** Gathers the sections of one PID (ISO/IEC 13818-1 §2.4.4.2). A section is unchecked, and valid only during the call. */
 export class SectionAssembler {
-  private readonly buffer = new Uint8Array(LARGEST_SECTION)
-  private readonly copier = new PacketCopier(this.buffer)
+  private readonly copier = new PacketCopier(LARGEST_SECTION + PACKET_SIZE)
   /** By size. Sections come round again and again, and then cost no allocation. */
   private readonly views = new Map<number, Uint8Array>()
+  private viewed: Uint8Array | null = null
   private filled = 0
 
   constructor(private readonly onSection: (bytes: Uint8Array) => void) {}
@@ -33,23 +33,22 @@ export class SectionAssembler {
 
   /** Adds bytes up to the end of the present section, and returns where it stopped. */
   private take(bytes: Uint8Array, from: number, end: number): number {
-    const { buffer } = this
-    let at = from
-    while (this.filled < SHORT_HEADER_SIZE && at < end) buffer[this.filled++] = bytes[at++]!
-    if (this.filled < SHORT_HEADER_SIZE) return at
-
-    const size = sectionSize(buffer, 0)
-    const stop = Math.min(end, at + size - this.filled)
-    const filled = this.filled + stop - at
-    this.copier.copy(bytes, at, stop, this.filled)
-    this.filled = filled === size ? 0 : filled
-    if (filled === size) this.onSection(this.views.get(size) ?? this.addView(size))
-    return stop
+    const { copier, filled } = this
+    copier.copy(bytes, from, end, filled)
+    const held = filled + end - from
+    const size = held < SHORT_HEADER_SIZE ? LARGEST_SECTION : sectionSize(copier.bytes, 0)
+    this.filled = held < size ? held : 0
+    if (held < size) return end
+    this.onSection(this.viewOf(size))
+    return from + size - filled
   }
 
-  private addView(size: number): Uint8Array {
-    const view = this.buffer.subarray(0, size)
-    this.views.set(size, view)
+  private viewOf(size: number): Uint8Array {
+    const { bytes } = this.copier
+    if (bytes !== this.viewed) this.views.clear()
+    this.viewed = bytes
+    let view = this.views.get(size)
+    if (!view) this.views.set(size, (view = bytes.subarray(0, size)))
     return view
   }
 }

@@ -29,8 +29,7 @@ const TABLE_ROOM = 128 * PACKET_SIZE
 
 /** Gathers packets without allocating for any. */
 export class BlockBuilder {
-  private readonly buffer = new Uint8Array(CAPACITY)
-  private readonly copier = new PacketCopier(this.buffer)
+  private readonly copier = new PacketCopier(CAPACITY)
   private size = 0
   private firstPcr: number | null = null
   private lastPcr = 0
@@ -48,13 +47,13 @@ export class BlockBuilder {
 
   addTables(tables: Uint8Array[]): void {
     for (const packets of tables) {
-      this.buffer.set(packets, this.size)
+      this.copier.bytes.set(packets, this.size)
       this.size += packets.length
     }
   }
 
   addPacket(bytes: Uint8Array, at: number, missing: number, carriesClock: boolean): void {
-    this.copier.copyPacket(bytes, at, this.size)
+    this.copier.copy(bytes, at, at + PACKET_SIZE, this.size)
     this.size += PACKET_SIZE
 
     if (hasPayload(bytes, at)) this.packets++
@@ -73,7 +72,7 @@ export class BlockBuilder {
   /** Gives false where a block must first be begun or cut. */
   addPlain(bytes: Uint8Array, at: number): boolean {
     if (this.empty || this.full) return false
-    this.copier.copyPacket(bytes, at, this.size)
+    this.copier.copy(bytes, at, at + PACKET_SIZE, this.size)
     this.size += PACKET_SIZE
     this.packets++
     return true
@@ -81,7 +80,7 @@ export class BlockBuilder {
 
   finish(from: Instant, to: Instant): Block {
     const { size, packets, lostPackets, firstPcr } = this
-    const bytes = this.buffer.subarray(0, size)
+    const bytes = this.copier.bytes.subarray(0, size)
     const pcr = firstPcr === null ? null : { first: firstPcr, last: this.lastPcr }
     const scrambled = this.scrambledPackets * 2 > packets
     this.size = this.packets = this.lostPackets = this.scrambledPackets = 0

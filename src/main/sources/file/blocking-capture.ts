@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { PACKET_SIZE } from '../../mpeg/packet'
-import { alignedBuffer } from './aligned-buffer'
+import { readingBuffer } from '../../mpeg/packet-memory'
 import type { Capture } from './capture'
 
 /** Whole packets and whole pages, and few enough to stay in the cache of the core that read them. */
@@ -14,7 +14,7 @@ const CHUNKS_PER_TURN = 6
  * A slow disk holds up the whole process, so it is for a command that has nothing else to do.
  */
 export function blockingCapture(path: string): Capture {
-  const buffer = alignedBuffer(CHUNK_SIZE)
+  const buffer = readingBuffer(CHUNK_SIZE)
   let file: number | null = null
   const read = (): Uint8Array => {
     const size = file === null ? 0 : readSync(file, buffer, 0, CHUNK_SIZE, null)

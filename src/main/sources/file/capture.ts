@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises'
 import type { Readable } from 'node:stream'
-import { alignedBuffer } from './aligned-buffer'
+import { readingBuffer } from '../../mpeg/packet-memory'
 
 /** Large enough to make system calls rare, and small enough to stay in the processor's cache. */
 const CHUNK_SIZE = 2 * 1024 * 1024
@@ -25,7 +25,7 @@ export function fileCapture(path: string): Capture {
     async *chunks() {
       const file = await open(path)
       // One buffer is filled while the other is scanned.
-      const both = alignedBuffer(2 * CHUNK_SIZE)
+      const both = readingBuffer(2 * CHUNK_SIZE)
       let spare = both.subarray(CHUNK_SIZE)
       let reading = file.read(both.subarray(0, CHUNK_SIZE), 0, CHUNK_SIZE, null)
       try {

@@ -6,14 +6,13 @@ type Chunks = AsyncIterable<Uint8Array>
  */
 export async function peek(chunks: Chunks, size: number): Promise<{ head: Buffer; all: Chunks }> {
   const reader = chunks[Symbol.asyncIterator]()
-  let head: Buffer = Buffer.alloc(0)
+  let head: Uint8Array = new Uint8Array(0)
   while (head.length < size) {
     const next = await reader.next()
     if (next.done) break
-    const { buffer, byteOffset, length } = next.value
     // A chunk is valid only until the next is asked for, so it is copied unless it is enough by itself.
-    const isEnough = head.length === 0 && length >= size
-    head = isEnough ? Buffer.from(buffer, byteOffset, length) : Buffer.concat([head, next.value])
+    const isEnough = head.length === 0 && next.value.length >= size
+    head = isEnough ? next.value : Buffer.concat([head, next.value])
   }
   async function* all(): Chunks {
     try {
@@ -23,5 +22,5 @@ export async function peek(chunks: Chunks, size: number): Promise<{ head: Buffer
       await reader.return?.()
     }
   }
-  return { head, all: all() }
+  return { head: Buffer.from(head.buffer, head.byteOffset, head.length), all: all() }
 }

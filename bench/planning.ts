@@ -15,7 +15,7 @@ const KEYWORD_RULES = 50
 interface Mix {
   /** How many keyword rules read descriptions. */
   textRules: number
-  /** Those are regular expressions, which cannot use the index. */
+  /** Those are regular expressions. */
   expressions?: boolean
 }
 

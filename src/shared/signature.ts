@@ -24,18 +24,22 @@ export function sign(text: string, signatures: Int32Array, offset = 0, words = S
   }
 }
 
-/** The test is false only for a signature whose text lacks one of the parts. */
-export function mayContain(
-  parts: readonly string[],
-  words = SIGNATURE_WORDS,
-): (signatures: Int32Array, offset: number) => boolean {
-  const wanted = new Int32Array(words)
-  for (const part of parts) sign(part, wanted, 0, words)
-  const used = Int32Array.from(wanted.keys()).filter((word) => wanted[word] !== 0)
-  return (signatures, offset) => {
-    for (let index = 0; index < used.length; index++) {
-      const word = used[index]!
-      if ((signatures[offset + word]! & wanted[word]!) !== wanted[word]) return false
+/** The bits that some parts of a text would set. It is a class, since V8 cannot inline a closure made for each search. */
+export class Probe {
+  /** Pairs of a word's place and its bits, for the words that have any. */
+  private readonly wanted: number[] = []
+
+  constructor(parts: readonly string[], words = SIGNATURE_WORDS) {
+    const signature = new Int32Array(words)
+    for (const part of parts) sign(part, signature, 0, words)
+    for (const [place, bits] of signature.entries()) if (bits !== 0) this.wanted.push(place, bits)
+  }
+
+  /** False only for a signature whose text lacks one of the parts. */
+  mayBeIn(signatures: Int32Array, offset: number): boolean {
+    const { wanted } = this
+    for (let at = 0; at < wanted.length; at += 2) {
+      if ((~signatures[offset + wanted[at]!]! & wanted[at + 1]!) !== 0) return false
     }
     return true
   }

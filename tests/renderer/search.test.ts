@@ -1,11 +1,12 @@
-import { searchFor } from '@renderer/search/byte-search'
+import { MOST_HITS } from '@renderer/search/best-hits'
+import { ByteSearch } from '@renderer/search/byte-search'
 import './berlin'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { compileKeywords } from '@main/schedule/keywords'
 import { matchRule } from '@main/schedule/rule-matching'
 import { newRule } from '@renderer/rules/drafts'
-import { GuideIndex, MOST_COUNTED, MOST_HITS } from '@renderer/search/guide-index'
+import { GuideIndex, MOST_COUNTED } from '@renderer/search/guide-index'
 import { tonight } from '@renderer/whats-on/evening'
 import { foldText } from '@shared/fold-text'
 import { HOUR, MINUTE } from '@shared/time'
@@ -114,7 +115,7 @@ it('finds bytes exactly where a string has them, and never beyond their bounds',
   fc.assert(
     fc.property(text(90), fc.nat(90), fc.nat(90), fc.nat(90), fc.nat(50), (whole, from, to, at, length) => {
       const part = whole.slice(at, at + 1 + length) || 'ab'
-      const found = searchFor(part)(Buffer.from(whole), size(whole.slice(0, from)), size(whole.slice(0, to)))
+      const found = new ByteSearch(part).isIn(Buffer.from(whole), size(whole.slice(0, from)), size(whole.slice(0, to)))
       expect(found).toBe(whole.slice(from, to).includes(part))
     }),
     { seed: 8, numRuns: 5000 },

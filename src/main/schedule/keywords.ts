@@ -2,13 +2,14 @@ import { foldText } from '@shared/fold-text'
 import { parseKeywords } from '@shared/keywords'
 import { UserError } from '@shared/messages'
 import { RE2JS } from 're2js'
+import { neededWords, type NeededWords } from './needed-words'
 
 /** Counted repeats multiply a short pattern's size, and matching costs that much per character. */
 const LARGEST_PROGRAM = 2000
 
 export interface TextTest {
-  /** Folded text that every match holds. */
-  needed: string[]
+  /** Folded. */
+  needed: NeededWords
   /** Takes text that `foldText` has folded. */
   matches: (folded: string) => boolean
 }
@@ -16,7 +17,7 @@ export interface TextTest {
 function compileWords(pattern: string): TextTest {
   const terms = parseKeywords(pattern)
   return {
-    needed: terms.filter(({ wanted }) => wanted).map(({ text }) => text),
+    needed: [terms.filter(({ wanted }) => wanted).map(({ text }) => text)],
     matches: (folded) => terms.every(({ wanted, text }) => folded.includes(text) === wanted),
   }
 }
@@ -34,7 +35,7 @@ function compileExpression(pattern: string): TextTest {
     throw new UserError('rule.badExpression', { cause: said.replace(/^error parsing regexp: |\(\?[mi]\)/g, '') })
   }
   if (expression.programSize() > LARGEST_PROGRAM) throw new UserError('rule.hugeExpression')
-  return { needed: [], matches: (folded) => expression.test(folded) }
+  return { needed: neededWords(unaccented), matches: (folded) => expression.test(folded) }
 }
 
 export function compileKeywords(pattern: string, regularExpression: boolean): TextTest {

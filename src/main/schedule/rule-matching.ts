@@ -7,7 +7,7 @@ import { foldEventText } from '@shared/keywords'
 import { memoise } from '@shared/memoise'
 import { UserError } from '@shared/messages'
 import type { RuleDraft } from '@shared/rule'
-import { mayContain, sign, SIGNATURE_WORDS } from '@shared/signature'
+import { Probe, sign, SIGNATURE_WORDS } from '@shared/signature'
 import { SECOND, type Instant } from '@shared/time'
 import { takeTurns } from '../guide/turns'
 import { compileKeywords } from './keywords'
@@ -59,11 +59,15 @@ function startsInTime({ weekdays, startsBetween, timeZone }: KeywordRule, start:
 
 function keywordMatcher(rule: KeywordRule): Matcher {
   const { needed, matches } = compileKeywords(rule.pattern, rule.regularExpression)
-  const mayMatch = mayContain(needed)
+  const probes = needed.map((words) => new Probe(words))
+  const mayMatch = (signatures: Int32Array, offset: number): boolean => {
+    for (const probe of probes) if (probe.mayBeIn(signatures, offset)) return true
+    return false
+  }
   const inTitles: Matcher = (events) => {
     const found: TimedEvent[] = []
     const titles = allTitles(events)
-    if (needed.every((part) => titles.includes(part))) {
+    if (needed.some((words) => words.every((word) => titles.includes(word)))) {
       byTitle(events).forEach((namesakes, title) => matches(title) && found.push(...namesakes))
     }
     return found

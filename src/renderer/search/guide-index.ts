@@ -1,22 +1,36 @@
 import { splitDayKey, type GuideDay } from '@shared/event'
 import type { ServiceKey } from '@shared/service'
-import { compileQuery } from './compile-query'
+import { BestHits } from './best-hits'
 import { IndexedDay } from './indexed-day'
 import type { Found, Query } from './query'
+import { QueryMatcher } from './query-matcher'
 
-/** More than a satellite has channels, so that "on now" is never cut short. */
-export const MOST_HITS = 2000
 /** Counting on would mean reading most of the guide's text for a common word. */
 export const MOST_COUNTED = 5000
 
-interface Candidate {
-  day: IndexedDay
-  index: number
-  rank: number
-}
-
 /** Puts matches in the text after any in a title, whatever their times. */
 const TEXT_RANK = 2 ** 50
+
+interface Search {
+  matcher: QueryMatcher
+  best: BestHits
+  total: number
+}
+
+/** `fixedRank` is null where matches are ranked by their start. */
+function searchDay(search: Search, day: IndexedDay, fixedRank: number | null): void {
+  const { matcher, best } = search
+  for (let index = 0; index < day.starts.length; index++) {
+    const inTitle = fixedRank ?? day.starts[index]!
+    const inText = fixedRank ?? inTitle + TEXT_RANK
+    const counting = search.total <= MOST_COUNTED
+    if (!counting && inTitle >= best.cutOff) continue
+    const match = matcher.match(day, index, counting || inText < best.cutOff)
+    if (!match) continue
+    search.total++
+    best.add(day, index, match === 'inText' ? inText : inTitle)
+  }
+}
 
 /** The guide's words, folded and held in memory. */
 export class GuideIndex {
@@ -35,39 +49,15 @@ export class GuideIndex {
   }
 
   find(query: Query): Found {
-    const test = compileQuery(query)
-    let best: Candidate[] = []
-    let worstKept = Infinity
-    let total = 0
-    // One letter matches most of the guide, which is too much to sort.
-    const keepBest = (): void => {
-      best = best.sort((a, b) => a.rank - b.rank).slice(0, MOST_HITS)
-      worstKept = best[MOST_HITS - 1]?.rank ?? Infinity
-    }
-
+    const search: Search = { matcher: new QueryMatcher(query), best: new BestHits(), total: 0 }
     // The earliest day comes first, so that the list is soon full of programmes that the rest cannot displace.
     for (const [, services] of [...this.days].sort(([a], [b]) => a - b)) {
-      for (const [order, service] of query.services.entries()) {
+      query.services.forEach((service, order) => {
         const day = services.get(service)
-        if (!day) continue
-        for (let index = 0; index < day.starts.length; index++) {
-          const inTitle = query.byService ? order : day.starts[index]!
-          const inText = query.byService ? order : inTitle + TEXT_RANK
-          const counting = total <= MOST_COUNTED
-          if (!counting && inTitle >= worstKept) continue
-          const match = test(day, index, counting || inText < worstKept)
-          if (!match) continue
-          total++
-          const rank = match === 'inText' ? inText : inTitle
-          if (rank < worstKept && best.push({ day, index, rank }) > 2 * MOST_HITS) keepBest()
-        }
-      }
+        if (day) searchDay(search, day, query.byService ? order : null)
+      })
     }
-    keepBest()
-    return {
-      hits: best.map(({ day, index }) => day.hit(index)),
-      total: Math.min(total, MOST_COUNTED),
-      uncounted: total > MOST_COUNTED,
-    }
+    const { best, total } = search
+    return { hits: best.list(), total: Math.min(total, MOST_COUNTED), uncounted: total > MOST_COUNTED }
   }
 }

@@ -29,7 +29,9 @@ export class IndexedDay {
   private readonly key: string
   private readonly service: ServiceKey
   private readonly eventIds: number[]
-  private readonly titlesAsWritten: PackedTexts
+  private readonly titlesAsWritten: string
+  /** Where each begins in that, and where the last ends. */
+  private readonly titleEdges = [0]
 
   constructor({ key, service, events }: GuideDay) {
     // An ISDB event that only mirrors another is found as that other.
@@ -45,7 +47,8 @@ export class IndexedDay {
     const titles = texts.map((text) => text.slice(0, text.indexOf('\n')))
     this.titles = new PackedTexts(titles)
     this.texts = new PackedTexts(texts)
-    this.titlesAsWritten = new PackedTexts(kept.map(({ title }) => title))
+    this.titlesAsWritten = kept.map(({ title }) => title).join('')
+    for (const { title } of kept) this.titleEdges.push(this.titleEdges.at(-1)! + title.length)
     this.signatures = new Int32Array(kept.length * (SIGNATURE_WORDS + SHORT_SIGNATURE_WORDS))
     texts.forEach((text, index) => sign(text, this.signatures, index * SIGNATURE_WORDS))
     titles.forEach((title, index) => sign(title, this.signatures, this.titleSignatureAt(index), SHORT_SIGNATURE_WORDS))
@@ -62,7 +65,7 @@ export class IndexedDay {
       eventId: this.eventIds[index]!,
       start: this.starts[index]!,
       duration: this.durations[index]!,
-      title: this.titlesAsWritten.text(index),
+      title: this.titlesAsWritten.slice(this.titleEdges[index], this.titleEdges[index + 1]),
     }
   }
 }

@@ -3,7 +3,6 @@ import type { ByteSearch } from './byte-search'
 const MOST_BYTES_PER_UNIT = 3
 
 const encoder = new TextEncoder()
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
 /** Texts in UTF-8, one after another. */
 export class PackedTexts {
@@ -19,14 +18,10 @@ export class PackedTexts {
   }
 
   has(index: number, search: ByteSearch): boolean {
-    return search(this.bytes, this.edges[index]!, this.edges[index + 1]!)
+    return search.isIn(this.bytes, this.edges[index]!, this.edges[index + 1]!)
   }
 
   byteLength(index: number): number {
     return this.edges[index + 1]! - this.edges[index]!
-  }
-
-  text(index: number): string {
-    return decoder.decode(this.bytes.subarray(this.edges[index], this.edges[index + 1]))
   }
 }

@@ -5,6 +5,7 @@ import { splitSections } from '../mpeg/section'
 import type { ContextMaker, DecodingContext } from '../si/context'
 import { contextMaker } from '../si/standards'
 import { readTable } from '../si/tables'
+import { isEit } from '../si/tables/ids'
 import type { Guide } from './guide'
 import type { RawSection } from './service-schedule'
 
@@ -39,17 +40,21 @@ export async function loadGuideCache(
   let context: DecodingContext | null = null
   const absorb = (section: Uint8Array): void => {
     if (section[0] === ORIGIN_TABLE_ID) context = readOrigin(section, makeContext)
-    const table = context && crc32(section) === 0 ? readTable(new Uint8Array(section), context) : null
+    // The guide takes its own copy of an EIT section.
+    const bytes = isEit(section[0]!) ? section : new Uint8Array(section)
+    const table = context && crc32(bytes) === 0 ? readTable(bytes, context) : null
     if (table && context) guide.absorb(table, context)
   }
   const piece = Buffer.allocUnsafe(PIECE_SIZE)
+  // Views of a plain array cost less than a Buffer's.
+  const plain = new Uint8Array(piece.buffer, piece.byteOffset, PIECE_SIZE)
   const read = async (at: number, length: number): Promise<number> =>
     (await file.read(piece, at, length, null).catch(() => null))?.bytesRead ?? 0
   try {
     if (!piece.subarray(0, await read(0, SIGNATURE.length)).equals(SIGNATURE)) return
     for (let carried = 0, added; (added = await read(carried, PIECE_SIZE - carried)) > 0;) {
       const filled = carried + added
-      carried = piece.copy(piece, 0, splitSections(piece.subarray(0, filled), absorb), filled)
+      carried = piece.copy(piece, 0, splitSections(plain.subarray(0, filled), absorb), filled)
     }
   } finally {
     await file.close()

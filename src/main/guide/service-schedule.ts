@@ -54,7 +54,7 @@ export class ServiceSchedule {
   private readonly sections = new Map<number, HeldSection>()
   /** Present events that have given way to the next, oldest first. They were broadcast, so they stay until they expire. */
   private aired: HeldSection[] = []
-  private bundle = new SectionBundle()
+  private bundle: SectionBundle | null = null
   private merged: GuideEvent[] | null = null
   private expiredBefore = -Infinity
 
@@ -76,9 +76,10 @@ export class ServiceSchedule {
       const mayBeWithdrawn = held.tableId === tableId ? held.version !== version : held.tableId > eit.lastTableId
       if (mayBeWithdrawn && withdraws(eit, held)) this.sections.delete(heldKey)
     })
-    if (this.bundle.full) this.bundle = new SectionBundle()
     // Present/following is soon replaced, and would stay in memory with its bundle.
-    const bundle = eit.schedule ? this.bundle : new SectionBundle()
+    const open = eit.schedule && this.bundle?.full === false ? this.bundle : null
+    const bundle = open ?? new SectionBundle(bytes)
+    if (eit.schedule) this.bundle = bundle
     this.sections.delete(key)
     this.sections.set(key, {
       tableId,
@@ -87,7 +88,7 @@ export class ServiceSchedule {
       actual: eit.actual,
       schedule: eit.schedule,
       bundle,
-      index: bundle.add(bytes),
+      index: open?.add(bytes) ?? 0,
       crc,
       context,
       events,

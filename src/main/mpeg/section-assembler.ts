@@ -1,8 +1,6 @@
 import { hasTransportError, isScrambled, PACKET_SIZE, payloadOffset, startsPayloadUnit } from './packet'
 import { PacketCopier } from './packet-copier'
-import { sectionSize, SHORT_HEADER_SIZE, STUFFING_BYTE } from './section'
-
-const LARGEST_SECTION = SHORT_HEADER_SIZE + 0xfff
+import { LARGEST_SECTION, sectionSize, SHORT_HEADER_SIZE, STUFFING_BYTE } from './section'
 
 /** Gathers the sections of one PID (ISO/IEC 13818-1 §2.4.4.2). A section is unchecked, and valid only during the call. */
 export class SectionAssembler {

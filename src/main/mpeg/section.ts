@@ -16,6 +16,7 @@ export interface Section {
 export const SHORT_HEADER_SIZE = 3
 export const LONG_HEADER_SIZE = 8
 export const CRC_SIZE = 4
+export const LARGEST_SECTION = SHORT_HEADER_SIZE + 0xfff
 export const STUFFING_BYTE = 0xff
 
 export function sectionSize(bytes: Uint8Array, at: number): number {

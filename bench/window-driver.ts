@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { once } from 'node:events'
 import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
-import type { Bridge } from '@shared/contract'
+import type { WindowBridge } from '@shared/ipc'
 import { _electron, type Page } from 'playwright-core'
 import { findElectron, hasDisplay, rootSwitches } from '../scripts/electron.mjs'
 import { asking, type Ask } from './engine-client'
@@ -13,7 +13,7 @@ interface Counts {
   longestTask: number
 }
 
-declare const window: Window & { nownext: Bridge; counts: Counts }
+declare const window: Window & { nownext: WindowBridge; counts: Counts }
 
 export interface Launched {
   page: Page

@@ -1,12 +1,12 @@
-import type { Bridge, Reply, Topics } from '@shared/contract'
+import type { Reply } from '@shared/contract'
 import { Emitter } from '@shared/emitter'
-import { IPC, type MenuBridge, type MenuCommand } from '@shared/ipc'
+import { IPC, type MenuBridge, type MenuCommand, type TopicTexts, type WindowBridge } from '@shared/ipc'
 import { contextBridge, ipcRenderer } from 'electron'
 
-const changes = new Emitter<Partial<Topics>>()
-let latest: Partial<Topics> | null = null
+const changes = new Emitter<TopicTexts>()
+let latest: TopicTexts | null = null
 
-ipcRenderer.on(IPC.topics, (_event, topics: Partial<Topics>) => {
+ipcRenderer.on(IPC.topics, (_event, topics: TopicTexts) => {
   latest = { ...latest, ...topics }
   changes.emit(topics)
 })
@@ -14,7 +14,7 @@ ipcRenderer.send(IPC.subscribe)
 
 // The context bridge copies back whatever a listener returns, so listeners must return nothing.
 
-const bridge: Bridge = {
+const bridge: WindowBridge = {
   call: (name, input) => ipcRenderer.invoke(IPC.call, name, input) as Promise<Reply>,
   subscribe(listener) {
     if (latest) listener(latest)

@@ -17,7 +17,8 @@ test('parts are gathered in order, whichever memories they come from, and nothin
   const part = fc.record({ run: fc.nat(3), from: fc.nat(2 * 188), length: fc.nat(188), copier: fc.nat(1) })
   const property = fc.property(fc.array(part, { maxLength: 12 }), (parts) => {
     const expected: number[][] = [[], []]
-    for (const { run, from, length, copier } of parts) expected[copier]!.push(...before[run]!.slice(from, from + length))
+    for (const { run, from, length, copier } of parts)
+      expected[copier]!.push(...before[run]!.slice(from, from + length))
     // Each is filled to its last byte, so that a copy which ran over would reach its neighbour.
     const copiers = expected.map(({ length }) => new PacketCopier(length))
     const sizes = [0, 0]

@@ -45,7 +45,8 @@ class Feed implements GuideFeed {
 
 async function openWindow(feed: Feed, id = 'w') {
   const database = new GuideDatabase({ kind: 'tuners', id })
-  const guide = await StoredGuide.open(database)
+  const guide = new StoredGuide(database)
+  await guide.readAllStamps()
   return { database, guide, sync: new GuideSync(guide, feed) }
 }
 
@@ -86,6 +87,26 @@ describe('guide sync', () => {
     await second.sync.catchUp()
     expect(writes()).toBe(1)
     expect(feed.fetched).toHaveLength(1)
+  })
+
+  it('gives a restarted window the rows in view before it has read the stamps of the others', async () => {
+    const feed = new Feed()
+    for (const service of ['1.1.1', '1.1.2']) feed.set(service, TODAY, service)
+    const { database, sync } = await openWindow(feed)
+    await sync.catchUp()
+    const guide = new StoredGuide(database)
+    const changed = vi.fn()
+    guide.changed.on(changed)
+    const titles = async () =>
+      [...(await guide.read(['1.1.2', '1.1.9'], { from: 0, to: Infinity })).values()].map((events) => events[0]?.title)
+
+    expect([await titles(), await titles()]).toEqual([
+      ['1.1.2', undefined],
+      ['1.1.2', undefined],
+    ])
+    expect([guide.stamps.size, changed.mock.calls.length]).toEqual([1, 1])
+    await guide.readAllStamps()
+    expect([guide.stamps.size, changed.mock.calls.length]).toEqual([2, 2])
   })
 
   it('fetches only the day that changed, and reads its new events', async () => {

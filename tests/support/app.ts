@@ -1,5 +1,6 @@
 import { join } from 'node:path'
-import type { Bridge, RequestInput, RequestName, RequestResult, Topics } from '@shared/contract'
+import type { RequestInput, RequestName, RequestResult, Topics } from '@shared/contract'
+import type { TopicTexts, WindowBridge } from '@shared/ipc'
 import { formatMessage } from '@shared/messages'
 import type { Page } from 'playwright-core'
 import { vi } from 'vitest'
@@ -34,7 +35,7 @@ export function collectErrors(page: Page): string[] {
 
 declare global {
   interface Window {
-    nownext: Bridge
+    nownext: WindowBridge
   }
 }
 
@@ -49,9 +50,9 @@ export async function ask<Name extends RequestName>(page: Page, name: Name, inpu
 export function topicsOf(page: Page): Promise<Topics> {
   return page.evaluate(async () => {
     let unsubscribe = () => {}
-    const topics = await new Promise((resolve) => (unsubscribe = window.nownext.subscribe(resolve)))
+    const texts = await new Promise<TopicTexts>((resolve) => (unsubscribe = window.nownext.subscribe(resolve)))
     unsubscribe()
-    return topics as Topics
+    return Object.fromEntries(Object.entries(texts).map(([name, json]) => [name, JSON.parse(json)])) as Topics
   })
 }
 

@@ -1,6 +1,6 @@
 import type { Bridge } from '@shared/contract'
 import type { Unsubscribe } from '@shared/emitter'
-import { IPC } from '@shared/ipc'
+import { IPC, type TopicTexts } from '@shared/ipc'
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron'
 import { PAGE_URL } from './page-protocol'
 
@@ -21,7 +21,9 @@ export function serveIpc(starting: Promise<Bridge>): void {
     subscriptions.set(
       page,
       engine.subscribe((topics) => {
-        if (!page.isDestroyed() && page.getURL().startsWith(PAGE_URL)) page.send(IPC.topics, topics)
+        if (page.isDestroyed() || !page.getURL().startsWith(PAGE_URL)) return
+        const texts = Object.entries(topics).map(([name, value]) => [name, JSON.stringify(value)] as const)
+        page.send(IPC.topics, Object.fromEntries(texts) satisfies TopicTexts)
       }),
     )
   }

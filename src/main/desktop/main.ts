@@ -1,25 +1,17 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { explain } from '@shared/messages'
-import { SECOND } from '@shared/time'
 import { app, Menu } from 'electron'
-import { version } from '../../../package.json'
-import { startEngine } from '../engine/engine'
 import { defaultFolders, type Folders } from '../server/folders'
 import { writeError } from '../storage/file-error'
-import { desktop, showStartFailure } from './dialogs'
+import { showStartFailure } from './dialogs'
 import { serveIpc } from './ipc'
 import { lockDownPages } from './lockdown'
 import { startedAtLogin } from './login-item'
-import { ApplicationMenu } from './menu'
 import { fileAmong, openAsCapture } from './opened-files'
 import { declarePageScheme, servePage } from './page-protocol'
-import { Presence } from './presence'
-import { handleQuitting } from './quitting'
 import { keepWindowPlaceIn, openWindow, prepareWindow } from './window'
 import { openWindowPlace } from './window-place'
-
-const WINDOW_HEAD_START = 3 * SECOND
 
 function chosenFolders(): Folders {
   const folder = (name: keyof Folders): string =>
@@ -54,29 +46,16 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => {})
   // Spares building Electron's own menu.
   Menu.setApplicationMenu(null)
-  await app.whenReady()
-  keepWindowPlaceIn(await openWindowPlace(folders.data))
+  const [place] = await Promise.all([openWindowPlace(folders.data), app.whenReady()])
+  keepWindowPlaceIn(place)
   lockDownPages()
   servePage(join(__dirname, '../renderer'))
   const hasWindow = !startedAtLogin()
-  if (hasWindow) prepareWindow()
-
-  const starting = startEngine({
-    dataFolder: folders.data,
-    defaultRecordingsFolder: folders.recordings,
-    version,
-    desktop,
-    headStart: hasWindow ? WINDOW_HEAD_START : 0,
-    startDemo: async (options) => (await import('../simulator/demo')).startDemo(options),
-  })
+  // The engine would keep this thread from serving the page, which has its own work to do meanwhile.
+  const pageLoaded = hasWindow ? prepareWindow() : Promise.resolve()
+  const starting = pageLoaded.then(async () => (await import('./host-engine')).hostEngine(folders, hasWindow))
   serveIpc(starting)
   const engine = await starting
-  // Electron's own answer is a dialog that blocks the process, and so every recording, until someone closes it.
-  process.on('uncaughtException', (error) => {
-    console.error(error)
-    engine.warn('unexpected', explain(error))
-  })
-  handleQuitting(engine, new Presence(engine, folders, new ApplicationMenu()))
   const show = (path: string | null): void => {
     openWindow()
     void openAsCapture(engine, path)

@@ -7,6 +7,8 @@ import { placeOnScreens, SMALLEST_WINDOW, type WindowPlace } from './window-plac
 
 /** Dragging a window reports every step. */
 const SETTLING_MS = 400
+/** A page that does not load must not hold up a recording. */
+const PAGE_PATIENCE_MS = 1500
 
 let place: StateFile<WindowPlace> | null = null
 const unshown = new WeakSet<BrowserWindow>()
@@ -41,9 +43,13 @@ export function currentWindow(): BrowserWindow | undefined {
   return BrowserWindow.getAllWindows()[0]
 }
 
-/** Begins to load the page, unseen, since the theme is not yet known and the engine may fail to start. */
-export function prepareWindow(): void {
-  createWindow()
+/** Loads the page unseen, since the theme is not yet known and the engine may fail to start. */
+export function prepareWindow(): Promise<void> {
+  const { webContents } = createWindow()
+  return new Promise((resolve) => {
+    webContents.once('dom-ready', resolve)
+    setTimeout(resolve, PAGE_PATIENCE_MS)
+  })
 }
 
 /** Brings the one window to the front, making it anew if it was closed. */

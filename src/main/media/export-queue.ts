@@ -14,7 +14,6 @@ import { sidecarPath } from '../recording/sidecar'
 import { numberedPath } from '../storage/numbered-path'
 import { StateFile, type Report } from '../storage/state-file'
 import type { Conversion } from './conversion'
-import { exportFile } from './export-file'
 import { PRESETS } from './presets'
 import { guardSpace, requireSpace, type Disk } from './space-guard'
 import { WorkFolder } from './work-folder'
@@ -165,6 +164,7 @@ export class ExportQueue {
       pause: async () => (surroundings.isRecording() ? sleep(PAUSE_FOR_RECORDINGS) : undefined),
       onProgress: (progress) => (this.jobs = this.amended(job.id, progress)),
     }
+    const { exportFile } = await import('./export-file')
     return { path, caveat: await exportFile(conversion, { ...job, path, replace: false }) }
   }
 

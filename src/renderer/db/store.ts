@@ -11,14 +11,16 @@ import { StoredGuide } from './stored-guide'
 import { GuideSync } from './sync'
 
 const REDRAW_INTERVAL_MS = 200
-/** The first request makes the engine read its cached guide, which would slow the drawing of the stored one. */
-const GRID_HEAD_START_MS = 400
+/** Reading all stamps, and the engine's reading of its cache at the first request, would slow the grid's drawing. */
+const GRID_HEAD_START_MS = 600
 
 /** The stored guide of the workspace that is open. */
 export const useGuideData = defineStore('guideData', () => {
   const { topics } = useEngine()
   const clock = useClock()
   const guide = shallowRef<StoredGuide | null>(null)
+  /** The same guide, once it has the stamps of all its days. */
+  const wholeGuide = shallowRef<StoredGuide | null>(null)
   /** Rises when the stored guide has changed. */
   const edition = ref(0)
   const problem = ref<string | null>(null)
@@ -45,17 +47,19 @@ export const useGuideData = defineStore('guideData', () => {
   async function open({ empty } = { empty: false }): Promise<void> {
     sync?.stop()
     database?.close()
-    sync = guide.value = problem.value = null
+    sync = guide.value = wholeGuide.value = problem.value = null
     const workspaceId = topics.workspace.id
     const opening = (database = new GuideDatabase(topics.workspace))
     try {
       if (empty) await opening.delete({ disableAutoOpen: false })
-      const opened = await StoredGuide.open(opening)
+      const opened = new StoredGuide(opening)
       if (database !== opening) return
       opened.changed.on(() => void announceChange())
       guide.value = opened
-      if (opened.stamps.size > 0) await promiseTimeout(GRID_HEAD_START_MS)
+      if (await opening.services.toCollection().first()) await promiseTimeout(GRID_HEAD_START_MS)
+      await opened.readAllStamps()
       if (database !== opening) return
+      wholeGuide.value = opened
       sync = new GuideSync(opened, {
         workspaceId,
         changes: (since) => call('guide.changes', { since }),
@@ -75,5 +79,5 @@ export const useGuideData = defineStore('guideData', () => {
   )
   watch(() => topics.guide, catchUp)
 
-  return { guide, edition, problem, report, rebuild: () => open({ empty: true }) }
+  return { guide, wholeGuide, edition, problem, report, rebuild: () => open({ empty: true }) }
 })

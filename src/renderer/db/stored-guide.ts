@@ -21,17 +21,19 @@ export class StoredGuide {
   private readonly stampsByService = new Map<ServiceKey, DayStamp[]>()
   /** Least recently used first. */
   private readonly cache = new Map<string, GuideDay>()
+  private knowsAllStamps = false
 
-  private constructor(private readonly database: GuideDatabase) {}
-
-  static async open(database: GuideDatabase): Promise<StoredGuide> {
-    const guide = new StoredGuide(database)
-    for (const row of await database.services.toArray()) guide.remember(row)
-    return guide
-  }
+  /** It can `read` at once. For anything else it must first `readAllStamps`, which takes long for a satellite's guide. */
+  constructor(private readonly database: GuideDatabase) {}
 
   get stamps(): ReadonlyMap<string, DayStamp> {
     return this.stampsByKey
+  }
+
+  async readAllStamps(): Promise<void> {
+    for (const row of await this.database.services.toArray()) this.remember(row)
+    this.knowsAllStamps = true
+    this.changed.emit()
   }
 
   async write(days: GuideDay[], removedKeys: string[]): Promise<void> {
@@ -62,10 +64,12 @@ export class StoredGuide {
 
   /** In order of time, all the events of each stored day that reaches into the span. */
   async read(services: readonly ServiceKey[], span: Span): Promise<EventsByService> {
+    const learnt = !this.knowsAllStamps && (await this.readStampsOf(services))
     const stampsOf = (service: ServiceKey): DayStamp[] =>
       (this.stampsByService.get(service) ?? []).filter((stamp) => stamp.from < span.to && stamp.to > span.from)
     const wanted = services.map((service) => ({ service, stamps: stampsOf(service) }))
     const days = await this.load(wanted.flatMap(({ stamps }) => stamps))
+    if (learnt) this.changed.emit()
     return new Map(
       wanted.map(({ service, stamps }) => [service, stamps.flatMap(({ key }) => days.get(key)?.events ?? [])]),
     )
@@ -74,6 +78,15 @@ export class StoredGuide {
   /** Leaves out those that are not stored. */
   days(keys: readonly string[]): Promise<ReadonlyMap<string, GuideDay>> {
     return this.load(keys.flatMap((key) => this.stampsByKey.get(key) ?? []))
+  }
+
+  /** Returns whether any were new. */
+  private async readStampsOf(services: readonly ServiceKey[]): Promise<boolean> {
+    const unknown = services.filter((service) => !this.stampsByService.has(service))
+    const rows = (await this.database.services.bulkGet(unknown)).flatMap((row) => row ?? [])
+    if (this.knowsAllStamps) return false
+    for (const row of rows) this.remember(row)
+    return rows.length > 0
   }
 
   private async load(stamps: DayStamp[]): Promise<Map<string, GuideDay>> {

@@ -1,11 +1,12 @@
 import type { Bridge, RequestInput, RequestName, RequestResult } from '@shared/contract'
+import type { WindowBridge } from '@shared/ipc'
 import type { Message } from '@shared/messages'
 import { SocketBridge } from './socket-bridge'
 
 declare global {
   interface Window {
     /** Set by Electron's preload script. */
-    nownext?: Bridge
+    nownext?: WindowBridge
   }
 }
 
@@ -20,7 +21,16 @@ function openSocket(): WebSocket {
   return new WebSocket(`${location.protocol === 'https:' ? 'wss' : 'ws'}://${location.host}/api`)
 }
 
-export const bridge: Bridge = window.nownext ?? new SocketBridge(openSocket)
+function throughPreload(preload: WindowBridge): Bridge {
+  const parse = ([name, json]: [string, string]): [string, unknown] => [name, JSON.parse(json)]
+  return {
+    call: (name, input) => preload.call(name, input),
+    subscribe: (listener) =>
+      preload.subscribe((texts) => listener(Object.fromEntries(Object.entries(texts).map(parse)))),
+  }
+}
+
+export const bridge: Bridge = window.nownext ? throughPreload(window.nownext) : new SocketBridge(openSocket)
 
 export async function call<Name extends RequestName>(
   name: Name,

@@ -52,8 +52,8 @@ export const useFinder = defineStore('finder', () => {
   }
 
   function tellChanges(): void {
-    if (!worker || !data.guide) return
-    const { stamps } = data.guide
+    if (!worker || !data.wholeGuide) return
+    const { stamps } = data.wholeGuide
     const removed = [...toldRevisions.keys()].filter((key) => !stamps.has(key))
     const written = [...stamps.values()].filter(({ key, revision }) => toldRevisions.get(key) !== revision)
     for (const key of removed) toldRevisions.delete(key)
@@ -70,7 +70,7 @@ export const useFinder = defineStore('finder', () => {
   function restart(): void {
     stop()
     incomplete.value = true
-    if (!data.guide) return
+    if (!data.wholeGuide) return
     worker = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' })
     worker.onmessage = ({ data: message }: MessageEvent<FromWorker>) => receive(message)
     worker.onerror = (event) => stop(event.message || t('search.failed.notLoaded'))
@@ -86,7 +86,7 @@ export const useFinder = defineStore('finder', () => {
     return new Promise((resolve) => waiting.set(id, resolve))
   }
 
-  watch(() => data.guide, restart, { immediate: true, flush: 'sync' })
+  watch(() => data.wholeGuide, restart, { immediate: true, flush: 'sync' })
   watch(() => data.edition, tellChanges)
 
   return { edition, incomplete, problem, find, restart }

@@ -5,12 +5,14 @@ import { deleteLost, mark, move, preferRegion, renumber, restoreNumbering, type 
 import { summarise } from '../../lineup/lists/list-tunings'
 import { readList } from '../../lineup/lists/read-list'
 import { writeM3u } from '../../lineup/lists/write-m3u'
-import { discoverSources, identifySource } from '../../sources/discovery'
 import { parseSatipAddress } from '../../sources/satip/address'
 import type { App } from '../app'
 import { LiveMultiplex } from '../offline/live-multiplex'
 import { StationScans } from '../scan/station-scans'
 import type { Feature } from './feature'
+
+/** With its XML parser it would slow every start. */
+const loadDiscovery = (): Promise<typeof import('../../sources/discovery')> => import('../../sources/discovery')
 
 async function addSource(app: App, address: string, tunerCount: number): Promise<void> {
   const { host, port, transport, tuning } = parseSatipAddress(address)
@@ -59,8 +61,8 @@ export function tunerFeature(app: App): Feature<typeof tunerRequests, TunerTopic
 
   return {
     handlers: {
-      'sources.discover': () => discoverSources(),
-      'sources.identify': ({ kind, address }) => identifySource(kind, address),
+      'sources.discover': async () => (await loadDiscovery()).discoverSources(),
+      'sources.identify': async ({ kind, address }) => (await loadDiscovery()).identifySource(kind, address),
       'sources.save': saveSource,
       'sources.add': ({ address, tunerCount }) => addSource(app, address, tunerCount),
       'sources.remove': ({ id }) => removeSource(id),

@@ -3,6 +3,7 @@ import type { Standard, StandardChoice } from '@shared/standard'
 import { Demultiplexer } from '../mpeg/demultiplexer'
 import { PacketFramer } from '../mpeg/packet-framer'
 import type { DecodingContext, TextPolicy } from './context'
+import { copySection } from './copy-section'
 import { SectionFilter } from './section-filter'
 import { StandardDetection } from './standard-detection'
 import { createContext } from './standards'
@@ -31,7 +32,7 @@ export class Multiplex {
   readonly packets = new Emitter<Uint8Array>()
   /** Every section that comes without packets, unchecked. It is valid only during the call. */
   readonly bareSections = new Emitter<Uint8Array>()
-  /** Each section that is new or has changed. The bytes of an EIT schedule are valid only during the call. */
+  /** Each section that is new or has changed. */
   readonly tables = new Emitter<Table>()
   /** Every arrival of this multiplex's own present/following, repeats included, so that silence can be noticed. */
   readonly presentFollowing = new Emitter<Eit>()
@@ -79,7 +80,7 @@ export class Multiplex {
     if (this.screen?.(bytes, pid) === false || this.isUnwanted(bytes)) return
     const verdict = this.filter.judge(bytes, pid)
     if (verdict === 'damaged') this.damagedSections++
-    if (verdict === 'new') this.read(this.mayBeKept(bytes) ? new Uint8Array(bytes) : bytes, pid)
+    if (verdict === 'new') this.read(copySection(bytes), pid)
     if (verdict === 'new' || verdict === 'repeat') this.noteArrival(bytes)
   }
 
@@ -136,11 +137,6 @@ export class Multiplex {
   /** Receives and decodes the sections of one more PID. */
   watchTables(pid: number): Unsubscribe {
     return this.demultiplexer.watchSections(pid, (bytes) => this.pushSection(bytes, pid))
-  }
-
-  /** A schedule is most of what is new, and the guide takes its own copy. */
-  private mayBeKept(bytes: Uint8Array): boolean {
-    return this.detection !== null || bytes[0]! < TableId.eitScheduleActual || !isEit(bytes[0]!)
   }
 
   private isUnwanted(bytes: Uint8Array): boolean {

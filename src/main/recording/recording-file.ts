@@ -1,9 +1,9 @@
-import { writeSync } from 'node:fs'
 import { open, rm, type FileHandle } from 'node:fs/promises'
 import { UserError } from '@shared/messages'
 import { PACKET_SIZE } from '../mpeg/packet'
 import { writeError } from '../storage/file-error'
 import { exists } from '../storage/folders'
+import { BlockingWriter } from './blocking-writer'
 import { writeSidecar, type Sidecar } from './sidecar'
 
 /** What may wait for a slow disk. Beyond it blocks are dropped, and show as a gap. */
@@ -20,7 +20,7 @@ interface Batch {
 export interface OpenedFile {
   path: string
   handle: FileHandle
-  /** The thread may wait for the disk, since no broadcast is being received. That saves copying every packet. */
+  /** The thread may wait for the disk, since no broadcast is being received. */
   blocking?: boolean
 }
 
@@ -49,6 +49,8 @@ export class RecordingFile {
   failure: UserError | null = null
   private handle: FileHandle | null = null
   private blocking = false
+  /** Takes over from the queue once that is empty, if the thread may wait. */
+  private writer: BlockingWriter | null = null
   private queued = 0
   private backlog = 0
   /** The last batch in the queue, while it has room. */
@@ -73,7 +75,7 @@ export class RecordingFile {
   /** Takes a copy, and returns whether it did. What comes while the disk is busy goes into one write. */
   write(bytes: Uint8Array): boolean {
     if (this.failure || this.backlog > BACKLOG_LIMIT) return false
-    if (this.blocking && this.queued === 0) return this.appendNow(bytes)
+    if (this.blocking && this.queued === 0) return this.writeNow((writer) => writer.write(bytes))
     for (let at = 0; at < bytes.length;) {
       const batch = (this.filling ??= this.queueBatch())
       const part = bytes.subarray(at, at + BATCH_SIZE - batch.size)
@@ -121,6 +123,7 @@ export class RecordingFile {
   async close(): Promise<void> {
     await this.queue
     await this.saving
+    if (this.writer) this.writeNow((writer) => writer.flush())
     const { path, handle, size } = this
     if (!path || !handle) return
     await handle.truncate(size - (size % PACKET_SIZE)).catch(() => undefined)
@@ -148,16 +151,14 @@ export class RecordingFile {
     }
   }
 
-  private appendNow(bytes: Uint8Array): boolean {
+  private writeNow(work: (writer: BlockingWriter) => void): boolean {
+    const writer = (this.writer ??= new BlockingWriter(this.handle!.fd, this.size))
     try {
-      for (let at = 0; at < bytes.length;) {
-        const written = writeSync(this.handle!.fd, bytes, at, bytes.length - at, this.size)
-        at += written
-        this.size += written
-      }
+      work(writer)
     } catch (error) {
-      this.failure = writeError(this.path ?? '', error)
+      this.failure ??= writeError(this.path ?? '', error)
     }
+    this.size = writer.size
     return this.failure === null
   }
 

@@ -1,5 +1,6 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { explain } from '@shared/messages'
 import { app, Menu } from 'electron'
 import { defaultFolders, type Folders } from '../server/folders'
@@ -53,9 +54,14 @@ async function start(): Promise<void> {
   const hasWindow = !startedAtLogin()
   // The engine would keep this thread from serving the page, which has its own work to do meanwhile.
   const pageLoaded = hasWindow ? prepareWindow() : Promise.resolve()
-  const starting = pageLoaded.then(async () => (await import('./host-engine')).hostEngine(folders, hasWindow))
+  const host = pageLoaded.then(() => import('./host-engine'))
+  const starting = host.then(({ startDesktopEngine }) => startDesktopEngine(folders, hasWindow))
   serveIpc(starting)
   const engine = await starting
+  // The page gets its topics first, and draws while the tray and the menus are made.
+  await nextTurn()
+  const { hostEngine } = await host
+  hostEngine(engine, folders)
   const show = (path: string | null): void => {
     openWindow()
     void openAsCapture(engine, path)

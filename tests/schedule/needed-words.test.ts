@@ -19,6 +19,8 @@ test.each([
   ['news|', [['news'], []]],
   [String.raw`\d{4}`, [[]]],
   ['ab(?i)*', [[]]],
+  ['a{01}+', [['a{01}']]],
+  ['a[!-[:alpha:]x|y]', [[]]],
 ])('%s needs %j', (expression, expected) => {
   expect(neededWords(expression)).toEqual(expected)
 })

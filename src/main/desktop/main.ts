@@ -40,9 +40,11 @@ async function start(): Promise<void> {
   declarePageScheme()
   // Chromium aborts when its GPU process keeps failing, as it does once a log-out has signalled every process at once.
   app.commandLine.appendSwitch('disable-gpu-process-crash-limit')
-  // macOS names the file by an event, which may come before the engine is up.
-  let firstFile = fileAmong(process.argv, process.cwd())
-  app.once('open-file', (_event, path) => (firstFile = path))
+  // A second start, or macOS, may ask for the window or name a file before the engine is up.
+  const asked: (string | null)[] = []
+  let show = (path: string | null): void => void asked.push(path)
+  app.on('second-instance', (_event, args, workingFolder) => show(fileAmong(args, workingFolder)))
+  app.on('open-file', (_event, path) => show(path))
   // Without a listener Electron quits with its last window, and the engine must go on recording.
   app.on('window-all-closed', () => {})
   // Spares building Electron's own menu.
@@ -62,13 +64,12 @@ async function start(): Promise<void> {
   await nextTurn()
   const { hostEngine } = await host
   hostEngine(engine, folders)
-  const show = (path: string | null): void => {
+  show = (path) => {
     openWindow()
     void openAsCapture(engine, path)
   }
-  app.on('second-instance', (_event, args, workingFolder) => show(fileAmong(args, workingFolder)))
-  app.on('open-file', (_event, path) => show(path)).on('activate', openWindow)
-  if (hasWindow) show(firstFile)
+  app.on('activate', openWindow)
+  if (hasWindow || asked.length > 0) show(asked.findLast(Boolean) ?? fileAmong(process.argv, process.cwd()))
 }
 
 start().catch(async (error: unknown) => {

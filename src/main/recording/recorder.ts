@@ -160,7 +160,7 @@ export class Recorder {
     this.file?.checkpoint(() => this.sidecar())
   }
 
-  /** Resolves when the disk has caught up. */
+  /** Resolves when nothing is queued for the disk. */
   async settled(): Promise<void> {
     await Promise.all([this.file?.settled(), this.buffer.settled()])
   }

@@ -8,11 +8,12 @@ const MOST_LISTS = 32
 const ESCAPE = String.raw`\\(?:[pPx]\{[^}]*\}|[pP].|x..|\d{1,3}|.)`
 const CLASS = String.raw`\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]`
 const OPENING = String.raw`\((?:\?(?:[\w-]*:|P?<\w+>))?`
-const REPEAT = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})\??`
+const COUNT = String.raw`(?:0|[1-9]\d*)`
+const REPEAT = String.raw`(?:[*+?]|\{${COUNT}(?:,${COUNT}?)?\})\??`
 const TOKEN = new RegExp(`${REPEAT}|${ESCAPE}|${CLASS}|${OPENING}|.`, 'gsu')
 const IS_REPEAT = new RegExp(`^${REPEAT}$`)
-/** Quoting, and flags with no group of their own, change what the signs after them apply to. */
-const UNREADABLE = /\\Q|\(\?[\w-]*\)/
+/** Quoting, flags with no group of their own, and a range that ends in `[` change what the signs after them mean. */
+const UNREADABLE = /\\Q|\(\?[\w-]*\)|-\[:/
 
 function literalOf(token: string): string | null {
   if (/^\\[ -/:-@[-`{-~]$/.test(token)) return token[1]!

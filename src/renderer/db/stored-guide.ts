@@ -14,7 +14,7 @@ function stampOf({ key, service, revision, events }: GuideDay): DayStamp {
   return { key, service, revision, from, to: events.reduce((end, event) => Math.max(end, eventSpan(event).to), from) }
 }
 
-/** One workspace's guide in IndexedDB. Memory holds a stamp for every day, and events only for those read lately. */
+/** One workspace's guide in IndexedDB. Memory holds the days' stamps, and events only for those read lately. */
 export class StoredGuide {
   readonly changed = new Emitter()
   private readonly stampsByKey = new Map<string, DayStamp>()
@@ -23,7 +23,7 @@ export class StoredGuide {
   private readonly cache = new Map<string, GuideDay>()
   private knowsAllStamps = false
 
-  /** It can `read` at once. For anything else it must first `readAllStamps`, which takes long for a satellite's guide. */
+  /** It can `read` at once. Until `readAllStamps`, which is slow, it knows only the services read, and must not write. */
   constructor(private readonly database: GuideDatabase) {}
 
   get stamps(): ReadonlyMap<string, DayStamp> {

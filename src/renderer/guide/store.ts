@@ -36,7 +36,9 @@ export const useGuide = defineStore('guide', () => {
     void data.edition
     return guideDays([...(data.guide?.stamps.values() ?? [])], clock.minute)
   })
-  const awaited = computed(() => days.value.length === 0 && topics.workspace.kind !== 'capture')
+  const awaited = computed(
+    () => data.wholeGuide !== null && days.value.length === 0 && topics.workspace.kind !== 'capture',
+  )
   const timeline = computed<Timeline>((old) => {
     const next = { ...scrollableSpan(days.value, clock.minute), ...zoomAt(zoomLevel.value) }
     return old && JSON.stringify(old) === JSON.stringify(next) ? old : next

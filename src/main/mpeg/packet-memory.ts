@@ -16,7 +16,7 @@ declare const WebAssembly: {
 
 const memories = new WeakMap<ArrayBufferLike, PacketMemory>()
 
-/** WebAssembly's memory, within which a packet is copied four times as fast as JavaScript can. */
+/** WebAssembly's memory, within which a packet is copied several times as fast as JavaScript can. */
 class PacketMemory {
   readonly copyPacket: CopyPacket
   private readonly buffer: ArrayBuffer

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs'
 
-/** Linux takes whole, aligned pieces a third faster than a block at a time. This size stays in the processor's cache. */
+/** Linux takes whole, aligned pieces faster than a block at a time. This size stays in the processor's cache. */
 const PIECE_SIZE = 256 * 1024
 
 /** Appends to a file while the thread waits. Both methods throw what the disk says. */

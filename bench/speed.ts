@@ -39,7 +39,8 @@ export async function benchSpeed(folder: string): Promise<void> {
   }
   type Name = keyof typeof commands
   const run = (name: Name): ReturnType<typeof timeProcess> => {
-    for (const path of [output, `${output}.json`]) rmSync(path, { force: true })
+    // Only just before it is written again: a virtual machine hands idle memory back, and is slow to get it anew.
+    if (commands[name].includes(output)) for (const path of [output, `${output}.json`]) rmSync(path, { force: true })
     return timeProcess(commands[name][0]!, commands[name].slice(1))
   }
   const names = Object.keys(commands) as Name[]

@@ -2,5 +2,6 @@
 process.on('exit', () => {
   const fs = process.getBuiltinModule('node:fs')
   const status = fs.existsSync('/proc/self/status') ? fs.readFileSync('/proc/self/status', 'utf8') : ''
-  console.error(`peak ${(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024}`)
+  // Not through the console, whose loading would count towards the time.
+  fs.writeSync(2, `peak ${(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024}\n`)
 })

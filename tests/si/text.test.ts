@@ -212,6 +212,22 @@ test('UTF-8 reads the same by the short way for Latin-1 as by the long one', () 
   )
 })
 
+test('a one-byte set reads the same by the short way for Latin-1 as by its table', () => {
+  const byte = fc.oneof(fc.constantFrom(0x61, 0x00, 0x09, 0x0a, 0x5d, 0x86, 0x8a, 0xa4, 0xfd), fc.nat(255))
+  const force = fc.constantFrom('iso-6937', 'iso-8859-1', 'iso-8859-5', 'iso-8859-9', 'iso-8859-15', 'windows-1252')
+  const read = (charset: string, ...text: number[]) =>
+    decodeJoinedText([Uint8Array.of(0x61, ...text)], { force: charset })
+  // DEL gives no text, and sends the rest the long way.
+  fc.assert(
+    fc.property(
+      force,
+      fc.array(byte, { maxLength: 4 }),
+      (name, text) => read(name, ...text) === read(name, 0x7f, ...text),
+    ),
+    { seed: 8, numRuns: 5000 },
+  )
+})
+
 test('a language is found by any of its codes', () => {
   const entries = ['ENG', 'ger', 'fra', '\0\0\0'].map((language) => ({ language }))
   const pick = (...languages: string[]) => inPreferredLanguage(entries, languages)?.language

@@ -7,6 +7,7 @@ const SINGLE_BYTE = /^(iso-?6937|iso-?8859|windows-?125|cp125|koi8|latin)/i
 /** EN 300 468 A.1. The ones that say nothing to a reader are dropped as the text is decoded. */
 export const EMPHASIS_ON = '\x86'
 export const EMPHASIS_OFF = '\x87'
+const LINE_BREAK = '\x8a'
 
 /** The name to use for a character set that a user has typed. */
 export function resolveCharset(name: string): string {
@@ -20,7 +21,7 @@ function applyControlCodes(text: string, keepEmphasis: boolean): string {
   if (!/[^ -~\xa0-\ud7ff]/.test(text)) return text
   return text.replace(/[\p{Cc}\p{Cs}\ue080-\ue09f\ufeff\ufffd]/gu, (found) => {
     const control = /[\p{Cs}\ufeff\ufffd]/u.test(found) ? '' : String.fromCharCode(found.charCodeAt(0) & 0xff)
-    if (control === '\x8a' || control === '\n') return '\n'
+    if (control === LINE_BREAK || control === '\n') return '\n'
     if (control === '\t') return ' '
     return keepEmphasis && (control === EMPHASIS_ON || control === EMPHASIS_OFF) ? control : ''
   })
@@ -71,6 +72,22 @@ function decodeByTable(bytes: Uint8Array, table: Uint16Array, hasAccents: boolea
   return unitsToString(length, allBits)
 }
 
+/** Finds a byte that means something else in the table than in Latin-1 with DVB's line break. */
+function unlikeLatin1(table: Uint16Array): RegExp {
+  const all = String.fromCharCode(...table.keys())
+  const latin1 = all.replace(LINE_BREAK, '\n')
+  const unlike = [...all].filter((_, byte) => table[byte] === 0 || table[byte] !== latin1.charCodeAt(byte))
+  return new RegExp(`[${unlike.join('')}]`)
+}
+
+/** Most Western text has no such byte, and then needs no loop that V8 must first compile. */
+function decodeAsLatin1(bytes: Uint8Array, unlike: RegExp): string | null {
+  if (bytes.length > LONGEST_TEXT) return null
+  narrowBytes.set(bytes)
+  const text = narrowBytes.toString('latin1', 0, bytes.length)
+  return unlike.test(text) ? null : text.replaceAll(LINE_BREAK, '\n')
+}
+
 /** Null unless it is all printable Latin-1, as most is. That is faster than Node's decoder and a check. */
 function decodeLatinUtf8(bytes: Uint8Array): string | null {
   const end = bytes.length
@@ -94,7 +111,8 @@ function createDecoder(charset: string, keepEmphasis: boolean): Decoder {
   if (charset !== ISO_6937 && !iconv.encodingExists(charset)) return () => ''
   if (SINGLE_BYTE.test(charset)) {
     const table = buildTable(charset, keepEmphasis)
-    return (bytes) => decodeByTable(bytes, table, charset === ISO_6937)
+    const unlike = unlikeLatin1(table)
+    return (bytes) => decodeAsLatin1(bytes, unlike) ?? decodeByTable(bytes, table, charset === ISO_6937)
   }
   const view = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
   if (charset === 'utf-8')

@@ -9,8 +9,8 @@ npmRebuild: false
 # Every library but ffmpeg-static is in the bundles, and so a development dependency.
 files:
   - out/**
-  # Bytecode for the Node that made the build, which Electron cannot use.
-  - '!out/main/*.cache'
+  # These pay only with their bytecode, which Electron cannot use.
+  - '!out/main/*.pack*'
   - resources/{icon.png,tray/**}
 asarUnpack:
   - node_modules/ffmpeg-static/**

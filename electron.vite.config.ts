@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Rollup } from 'vite'
-import { codeCache } from './scripts/code-cache.mjs'
+import { commandPacks } from './scripts/command-packs.mjs'
 import { iconvTables } from './scripts/iconv-tables.mjs'
 
 const alias = { '@shared': resolve('src/shared') }
@@ -19,7 +19,7 @@ const license = { fileName: 'licences.md' }
 export default defineConfig({
   main: {
     resolve: { alias },
-    plugins: [iconvTables, codeCache],
+    plugins: [iconvTables, commandPacks],
     // V8 holds ASCII source in half the memory. Names stay, for the stacks in the log.
     esbuild: { charset: 'ascii', minifyIdentifiers: false },
     build: {

@@ -5,6 +5,7 @@ import { surveyAddress, surveyCapture } from '../engine/offline/survey-source'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
+import { print } from './output'
 import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface GuideOptions extends DecodingArguments {
@@ -43,6 +44,6 @@ export function addGuideCommand(program: Command): void {
         ? surveyAddress(source, options)
         : surveyCapture(await captureNamed(source), options))
       for (const note of [survey.damage(source), ...missingTables()]) tell(note)
-      process.stdout.write(`${format === 'xmltv' ? await toXmltv(survey) : toJson(survey)}\n`)
+      print(`${format === 'xmltv' ? await toXmltv(survey) : toJson(survey)}\n`)
     })
 }

@@ -1,6 +1,6 @@
-import { explain, formatMessage } from '@shared/messages'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
+import { print, printFailure } from './output'
 
 const EXIT_FAILED = 1
 const EXIT_WRONG_USAGE = 2
@@ -21,22 +21,20 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 /** Loads only the command that is named, as loading them all takes longer than reading a gigabyte. */
 async function run(): Promise<void> {
   const program = new Command('nownext').description('A TV guide and recorder').version(version).exitOverride()
+  program.configureOutput({ writeOut: print })
   const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2])
   for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) (await load())(program)
   await program.parseAsync()
 }
 
-// A reader such as `head` may leave before the end, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
-  process.exit()
-})
+// Nothing is left to do by then, and this spares Node taking its heap apart.
+process.on('beforeExit', () => process.exit())
 
 run().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE
     return
   }
-  console.error(`nownext: ${formatMessage(explain(error))}`)
+  printFailure(error)
   process.exitCode = EXIT_FAILED
 })

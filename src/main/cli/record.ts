@@ -11,6 +11,7 @@ import { createFile } from '../recording/recording-file'
 import { exists, requireWritableFolder } from '../storage/folders'
 import { parseId, parseSeconds } from './arguments'
 import { interruptSignal } from './interrupt'
+import { print } from './output'
 import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface RecordOptions {
@@ -66,12 +67,11 @@ async function record(source: string, options: RecordOptions): Promise<void> {
   const { details, fault, unsaved, followOns } = recorded
   const error = unsaved ?? (details.status === 'failed' || recorded.writeFailed ? fault : null)
 
-  if (options.json)
-    process.stdout.write(`${JSON.stringify({ ...outcome(recorded), followOns: followOns.map(outcome) })}\n`)
+  if (options.json) print(`${JSON.stringify({ ...outcome(recorded), followOns: followOns.map(outcome) })}\n`)
   else if (!error) {
     for (const part of [recorded, ...followOns]) {
       for (const entry of part.details.timeline) tellOnce(entry.message)
-      process.stdout.write(`${part.path ?? path}: ${part.details.status}\n`)
+      print(`${part.path ?? path}: ${part.details.status}\n`)
     }
   }
   if (error) throw new UserError(error.key, error.params)

@@ -14,6 +14,7 @@ import { identifySource } from '../sources/discovery'
 import { parseSatipAddress } from '../sources/satip/address'
 import { readError } from '../storage/file-error'
 import { interruptSignal } from './interrupt'
+import { standardOutput } from './output'
 import { tell } from './source'
 
 const KINDS: SourceKind[] = ['satip', 'hdhomerun', 'local', 'command', 'mirakurun', 'stream']
@@ -91,7 +92,7 @@ function print({ lineup, sources }: ScanResult, format: ScanOptions['format']): 
   if (format === 'm3u') {
     const { text, leftOut } = writeM3u(lineup, sources)
     if (leftOut > 0) tell(message('lineup.notExported', { count: leftOut }))
-    return void process.stdout.write(text)
+    return void standardOutput().write(text)
   }
   const channels = lineup.channels().map(({ service, ...channel }) => {
     const { tuning } = lineup.multiplexOf(channel.id)!.routes[0]!

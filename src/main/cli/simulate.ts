@@ -18,6 +18,7 @@ import { formatEndpoint, type Endpoint } from '../sources/network'
 import { formatPids, formatTuningQuery } from '../sources/satip/query'
 import { parsePort } from './arguments'
 import { interruptSignal } from './interrupt'
+import { standardOutput } from './output'
 import { tell } from './source'
 
 interface Options {
@@ -90,7 +91,7 @@ async function actAsTunerCommand(tuning: Tuning, options: Options, interrupted: 
   if (!multiplexAt(demoNetwork(0), tuning)) throw new UserError('simulator.noLock')
   const { broadcast, studio } = await goOnAir(await simulatorOptions(options))
   const onAir = options.quirk?.includes('slow-start') ? startingSlowly(broadcast) : broadcast
-  const stop = pumpInto(process.stdout, onAir.tune(tuning)!)
+  const stop = pumpInto(standardOutput(), onAir.tune(tuning)!)
   await interrupted
   stop()
   await studio.close()

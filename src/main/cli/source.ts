@@ -2,6 +2,7 @@ import { createReadStream, statSync } from 'node:fs'
 import { formatMessage, type Message } from '@shared/messages'
 import { blockingCapture } from '../sources/file/blocking-capture'
 import { pipeCapture, type Capture } from '../sources/file/capture'
+import { printError } from './output'
 
 export const SOURCE_HELP =
   'a capture file, - for standard input, satip://host/?freq=…, hdhomerun://host/ch<Hz>, or an http, udp or rtp address'
@@ -34,5 +35,5 @@ export async function captureNamed(source: string): Promise<Capture> {
 }
 
 export function tell(message: Message | null): void {
-  if (message) console.error(formatMessage(message))
+  if (message) printError(formatMessage(message))
 }

@@ -4,6 +4,7 @@ import { listSections } from '../engine/offline/list-sections'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
+import { standardOutput } from './output'
 import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
 
 interface TablesOptions extends DecodingArguments {
@@ -13,7 +14,7 @@ interface TablesOptions extends DecodingArguments {
 
 async function print(lines: object[]): Promise<void> {
   const text = lines.map((line) => `${JSON.stringify(line)}\n`).join('')
-  if (text && !process.stdout.write(text)) await once(process.stdout, 'drain')
+  if (text && !standardOutput().write(text)) await once(standardOutput(), 'drain')
 }
 
 export function addTablesCommand(program: Command): void {

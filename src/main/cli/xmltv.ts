@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { readXmltv } from '../guide/xmltv/read'
 import { interruptSignal } from './interrupt'
+import { standardOutput } from './output'
 import { tell } from './source'
 
 export function addXmltvCommand(program: Command): void {
@@ -10,7 +11,7 @@ export function addXmltvCommand(program: Command): void {
     .argument('<guide>', 'a file or an http(s) address, plain or gzip')
     .option('--channel <id...>', 'only the programmes of these channels')
     .action(async (location: string, { channel: only }: { channel?: string[] }) => {
-      const print = (line: object): void => void process.stdout.write(`${JSON.stringify(line)}\n`)
+      const print = (line: object): void => void standardOutput().write(`${JSON.stringify(line)}\n`)
       const notes = await readXmltv(location, {
         abort: interruptSignal(),
         languages: [],

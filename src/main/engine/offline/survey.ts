@@ -1,4 +1,5 @@
 import { foldText } from '@shared/fold-text'
+import { memoise } from '@shared/memoise'
 import type { Message } from '@shared/messages'
 import { serviceKey, type ServiceIds } from '@shared/service'
 import type { Instant } from '@shared/time'
@@ -11,9 +12,11 @@ import type { Multiplex } from '../../si/multiplex'
 import { EmergencyWarnings } from '../emergency-warnings'
 import { describeDamage } from './damage'
 
+const foldedName = memoise(({ name }: ServiceInfo) => foldText(name))
+
 /** Without regard to case or accents, and the same in every locale, since programs read the result. */
 function byName(a: ServiceInfo, b: ServiceInfo): number {
-  const [first, second] = [foldText(a.name), foldText(b.name)]
+  const [first, second] = [foldedName(a), foldedName(b)]
   return first < second ? -1 : first > second ? 1 : 0
 }
 

@@ -6,8 +6,9 @@ import type { Capture } from './capture'
 
 /** Whole packets and whole pages, and few enough to stay in the cache of the core that read them. */
 const CHUNK_SIZE = 2048 * PACKET_SIZE
-/** Signals are heard only between turns. */
-const CHUNKS_PER_TURN = 6
+const CHUNKS_AT_ONCE = 6
+/** Signals are heard only between turns of the event loop, which cost time too. */
+const MILLISECONDS_PER_TURN = 10
 
 /**
  * An ordinary file, read by the thread that scans it, which is faster than handing the bytes from one core to another.
@@ -26,9 +27,12 @@ export function blockingCapture(path: string): Capture {
     async *chunks() {
       file = openSync(path, 'r')
       try {
+        let turnBegan = Date.now()
         for (let chunk = read(); chunk.length > 0; chunk = read()) {
           yield chunk
+          if (Math.abs(Date.now() - turnBegan) < MILLISECONDS_PER_TURN) continue
           await nextTurn()
+          turnBegan = Date.now()
         }
       } finally {
         closeSync(file)
@@ -36,7 +40,7 @@ export function blockingCapture(path: string): Capture {
       }
     },
     readOn(take) {
-      for (let count = 1; count < CHUNKS_PER_TURN; count++) take(read())
+      for (let count = 1; count < CHUNKS_AT_ONCE; count++) take(read())
     },
   }
 }

@@ -4,6 +4,10 @@ export type Unsubscribe = () => void
 export class Emitter<Value = void> {
   private listeners: readonly ((value: Value) => void)[] = []
 
+  get isHeard(): boolean {
+    return this.listeners.length > 0
+  }
+
   on(listener: (value: Value) => void): Unsubscribe {
     this.listeners = [...this.listeners, listener]
     return () => {

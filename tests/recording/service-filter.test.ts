@@ -1,28 +1,29 @@
 import { readFileSync } from 'node:fs'
+import { readingBuffer } from '@main/mpeg/packet-memory'
+import type { BlockFacts } from '@main/recording/block'
 import { ServiceFilter } from '@main/recording/service-filter'
 import { Multiplex } from '@main/si/multiplex'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { needCapture } from '../support/needs'
 
-const [SERVICE, VIDEO, AUDIO] = [8810, 1010, 1021]
+const [SERVICE, VIDEO] = [8810, 1010]
 const RUN = 500 * 188
 
-/** With `quickly`, one buffer is filled again and again, and nobody else watches the streams. */
-function filter(stream: Buffer, quickly: boolean) {
+/** With `quickly`, one buffer is filled again and again, as from a file. */
+function filter(stream: Buffer, quickly: boolean, runsPerTick = 1) {
   const multiplex = new Multiplex()
-  if (!quickly) for (const pid of [VIDEO, AUDIO]) multiplex.demultiplexer.watchPackets(pid, () => {})
-  const blocks: object[] = []
+  const blocks: BlockFacts[] = []
   const pieces: Buffer[] = []
   const service = new ServiceFilter(multiplex, SERVICE, 0, ({ bytes, ...facts }) => {
     blocks.push(facts)
     pieces.push(Buffer.from(bytes))
   })
-  const reused = Buffer.alloc(RUN)
+  const reused = readingBuffer(RUN)
   for (let at = 0; at + RUN <= stream.length; at += RUN) {
     stream.copy(reused, 0, at)
     multiplex.framer.push(quickly ? reused : Buffer.from(reused))
-    service.tick(at / RUN)
+    if ((at / RUN + 1) % runsPerTick === 0) service.tick(at / RUN)
   }
   return { blocks, bytes: Buffer.concat(pieces) }
 }
@@ -48,4 +49,17 @@ test('the short way for plain packets gives the same blocks as the long one, wha
     }),
     { seed: 8, numRuns: 30 },
   )
+})
+
+test('the short way cuts a full block at the same packet, and tells a block without a picture', (context) => {
+  const capture = readFileSync(needCapture(context, 'streams/astra-two-services.ts'))
+  const blind = Buffer.from(capture)
+  for (let at = 0; at < blind.length; at += 188)
+    if ((blind.readUInt16BE(at + 1) & 0x1fff) === VIDEO) blind.writeUInt16BE(0x1fff, at + 1)
+  const stream = Buffer.concat([capture, blind, blind])
+  const [quick, slow] = [filter(stream, true, 42), filter(stream, false, 42)]
+  expect(quick.blocks).toEqual(slow.blocks)
+  expect(quick.bytes.equals(slow.bytes)).toBe(true)
+  expect(quick.blocks[0]!.size).toBeGreaterThan(3900 * 188)
+  expect([quick.blocks[0]!.dark, quick.blocks.at(-1)!.dark]).toEqual([false, true])
 })

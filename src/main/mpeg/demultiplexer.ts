@@ -1,29 +1,17 @@
 import { Emitter, type Unsubscribe } from '@shared/emitter'
-import {
-  continuityCounter,
-  hasPayload,
-  hasTransportError,
-  isPlain,
-  PACKET_SIZE,
-  packetPid,
-  PID_COUNT,
-  signalsDiscontinuity,
-} from './packet'
+import { PACKET_SIZE, packetPid, PID_COUNT, SYNC_BYTE } from './packet'
+import { packetMemoryOf } from './packet-memory'
+import { DUPLICATE, PidStates } from './pid-states'
 import { SectionAssembler } from './section-assembler'
+import { Skimmer, type Shortcut } from './skimmer'
+
+export { DUPLICATE, type Shortcut }
 
 /** `missing` is how many packets of this PID were lost just before it, or `DUPLICATE`. */
 export type PacketHandler = (bytes: Uint8Array, at: number, missing: number) => void
 
-/** The packet has the counter of the one before it, which ISO/IEC 13818-1 §2.4.3.3 allows once. */
-export const DUPLICATE = -1
-
-const UNKNOWN = -1
-
-/** A shorter way than a handler for plain packets, which are nearly all of a picture's. */
-export interface Shortcut {
-  /** Gives false to have the packet go to the handler after all. */
-  takePlain(bytes: Uint8Array, at: number): boolean
-}
+/** Giving true for a section in the long form says that its repeats are of no use, and may be left out. */
+export type SectionHandler = (bytes: Uint8Array) => boolean | void
 
 /** For a watcher that has no use for plain packets. */
 export const NO_PLAIN_PACKETS = 'noPlainPackets'
@@ -33,111 +21,120 @@ interface Watcher {
   plain: Shortcut | typeof NO_PLAIN_PACKETS | undefined
 }
 
-interface Watch {
-  watchers: readonly Watcher[]
-  /** That of the only watcher that wants plain packets, if it has one. */
-  shortcut: Shortcut | null
-  counter: number
-}
-
-function setWatchers(watch: Watch, watchers: Watcher[]): void {
+/** That of the only watcher that wants plain packets, if it has one. */
+function shortcutOf(watchers: readonly Watcher[]): Shortcut | undefined {
   const wanting = watchers.flatMap(({ plain }) => (plain === NO_PLAIN_PACKETS ? [] : [plain]))
-  watch.watchers = watchers
-  watch.shortcut = wanting.length === 1 ? (wanting[0] ?? null) : null
-}
-
-/**
- * Returns where the next packet is that needs its handlers. Nothing rare happens in here, so V8 compiles it quickly,
- * and only once.
- */
-function takeShortcuts(watches: readonly (Watch | undefined)[], packets: Uint8Array, from: number): number {
-  let at = from
-  for (; at < packets.length; at += PACKET_SIZE) {
-    const watch = watches[packetPid(packets, at)]
-    if (watch === undefined) continue
-    const { shortcut, counter } = watch
-    const next = (counter + 1) & 0x0f
-    if (shortcut === null || counter === UNKNOWN || !isPlain(packets, at, next) || !shortcut.takePlain(packets, at))
-      break
-    watch.counter = next
-  }
-  return at
+  return wanting.length === 1 ? wanting[0] : undefined
 }
 
 /** Hands each packet to those who watch its PID, in the order of arrival. */
 export class Demultiplexer {
+  private readonly states = new PidStates()
   /** Of the watched PIDs. */
-  readonly counts = { continuityErrors: 0, transportErrors: 0 }
+  readonly counts = this.states.counts
   readonly pidsChanged = new Emitter()
-  private readonly watches = new Array<Watch | undefined>(PID_COUNT).fill(undefined)
+  private readonly watchers = new Array<readonly Watcher[]>(PID_COUNT).fill([])
   private readonly watchedPids = new Set<number>()
+  private readonly offeredShortcuts = new Map<number, Shortcut>()
+  /** One is in use at a time: the first that is offered. */
+  private shortcut: Shortcut | null = null
+  private skimmer: Skimmer | null = null
 
   /** The watched PIDs, in the order in which they were first asked for. */
   pids(): number[] {
     return [...this.watchedPids]
   }
 
-  /** The handler must be ready for plain packets whatever `plain` says: it gets them when others watch too. */
+  /** The handler must be ready for plain packets whatever `plain` says. */
   watchPackets(pid: number, handler: PacketHandler, plain?: Watcher['plain']): Unsubscribe {
-    const watch = (this.watches[pid] ??= { watchers: [], shortcut: null, counter: UNKNOWN })
     const watcher = { handler, plain }
-    setWatchers(watch, [...watch.watchers, watcher])
-    if (watch.watchers.length === 1) {
-      this.watchedPids.add(pid)
-      this.pidsChanged.emit()
-    }
-    return () => {
-      setWatchers(
-        watch,
-        watch.watchers.filter((other) => other !== watcher),
-      )
-      if (watch.watchers.length > 0 || this.watches[pid] !== watch) return
-      this.watches[pid] = undefined
-      this.watchedPids.delete(pid)
-      this.pidsChanged.emit()
-    }
+    const others = (): Watcher[] => this.watchers[pid]!.filter((other) => other !== watcher)
+    this.setWatchers(pid, [...others(), watcher])
+    return () => this.setWatchers(pid, others())
   }
 
   /** A section is unchecked, and valid only during the call. */
-  watchSections(pid: number, handler: (bytes: Uint8Array) => void): Unsubscribe {
-    const assembler = new SectionAssembler(handler)
-    return this.watchPackets(pid, (bytes, at, missing) => {
-      if (missing !== DUPLICATE) assembler.push(bytes, at, missing)
+  watchSections(pid: number, onSection: SectionHandler): Unsubscribe {
+    const assembler = new SectionAssembler((section) => {
+      if (onSection(section) === true && this.skimmer?.reaches(section)) this.skimmer.ignoreRepeats(section)
     })
+    const handler: PacketHandler = (bytes, at, missing) => {
+      if (missing !== DUPLICATE) assembler.push(bytes, at, missing)
+      const { skimmer } = this
+      const watchers = this.watchers[pid]!
+      const isAlone = watchers.length === 1 && watchers[0]!.handler === handler
+      if (isAlone && skimmer?.reaches(bytes)) skimmer.assemblies[pid] = assembler.addressBeside(bytes)
+    }
+    return this.watchPackets(pid, handler)
+  }
+
+  /** Has the section with this CRC_32 reach its handler again. */
+  heedRepeats(crc: number): void {
+    this.skimmer?.heedRepeats(crc)
+  }
+
+  heedAllRepeats(): void {
+    this.skimmer?.heedAllRepeats()
   }
 
   /** Takes whole 188-byte packets. */
   push(packets: Uint8Array): void {
-    const { watches } = this
-    for (let at = 0; (at = takeShortcuts(watches, packets, at)) < packets.length; at += PACKET_SIZE) {
-      const watch = watches[packetPid(packets, at)]!
-      const missing = this.checkContinuity(watch, packets, at)
-      const { watchers } = watch
-      for (let index = 0; index < watchers.length; index++) watchers[index]!.handler(packets, at, missing)
+    const { states } = this
+    let at = this.skim(packets)
+    for (; (at = states.skipUnwatched(packets, at)) < packets.length; at += PACKET_SIZE) this.handOver(packets, at)
+  }
+
+  /** Like `push`, for as long as there are sync bytes, and only for a file's buffer. Returns how many bytes it took. */
+  skim(packets: Uint8Array): number {
+    const skimmer = this.skimmerFor(packets)
+    if (!skimmer) return 0
+    for (let at = 0; ; at += PACKET_SIZE) {
+      at = skimmer.skim(packets, at, this.shortcut)
+      if (at === packets.length || packets[at] !== SYNC_BYTE) return at
+      this.handOver(packets, at)
     }
   }
 
   /** After a break in reception the counters say nothing about what was lost. */
   forgetContinuity(): void {
-    for (const pid of this.watchedPids) this.watches[pid]!.counter = UNKNOWN
+    for (const pid of this.watchedPids) this.states.forgetCounter(pid)
   }
 
-  private checkContinuity(watch: Watch, bytes: Uint8Array, at: number): number {
-    if (hasTransportError(bytes, at)) {
-      this.counts.transportErrors++
-      watch.counter = UNKNOWN
-      return 0
-    }
-    const previous = signalsDiscontinuity(bytes, at) ? UNKNOWN : watch.counter
-    if (!hasPayload(bytes, at)) {
-      watch.counter = previous
-      return 0
-    }
-    watch.counter = continuityCounter(bytes, at)
-    if (previous === UNKNOWN) return 0
-    if (watch.counter === previous) return DUPLICATE
-    const missing = (watch.counter - previous - 1) & 0x0f
-    if (missing > 0) this.counts.continuityErrors++
-    return missing
+  private handOver(packets: Uint8Array, at: number): void {
+    const pid = packetPid(packets, at)
+    const missing = this.states.checkContinuity(pid, packets, at)
+    const watchers = this.watchers[pid]!
+    for (let index = 0; index < watchers.length; index++) watchers[index]!.handler(packets, at, missing)
+  }
+
+  /** Null unless the run is in the memory that a file is read into. */
+  private skimmerFor(run: Uint8Array): Skimmer | null {
+    const memory = packetMemoryOf(run)
+    if (!memory) return null
+    if (this.skimmer?.reaches(run)) return this.skimmer
+    this.skimmer = Skimmer.within(memory)
+    if (this.skimmer) this.states.moveTo(this.skimmer.states)
+    return this.skimmer
+  }
+
+  private setWatchers(pid: number, watchers: Watcher[]): void {
+    const watched = watchers.length > 0
+    const changed = watched !== this.watchedPids.has(pid)
+    this.watchers[pid] = watchers
+    if (watched) this.watchedPids.add(pid)
+    else this.watchedPids.delete(pid)
+    if (this.skimmer) this.skimmer.assemblies[pid] = 0
+    if (changed) this.states.setWatched(pid, watched)
+    else if (watched) this.states.setShortcut(pid, false)
+    this.offerShortcut(pid, shortcutOf(watchers))
+    if (changed) this.pidsChanged.emit()
+  }
+
+  private offerShortcut(pid: number, offer: Shortcut | undefined): void {
+    if (offer) this.offeredShortcuts.set(pid, offer)
+    else this.offeredShortcuts.delete(pid)
+    const [first = null] = this.offeredShortcuts.values()
+    this.shortcut = first
+    for (const [its, offered] of this.offeredShortcuts) this.states.setShortcut(its, offered === first)
   }
 }

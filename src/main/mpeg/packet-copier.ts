@@ -1,4 +1,4 @@
-import { packetMemoryOf, type CopyPacket } from './packet-memory'
+import { packetMemoryOf, type PacketRoutines } from './packet-memory'
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
@@ -10,7 +10,7 @@ export class PacketCopier {
   private run: Uint8Array
   private source: DataView
   /** Set while the run and `bytes` share a packet memory. */
-  private copyPacket: CopyPacket | null = null
+  private copyPacket: PacketRoutines['copy'] | null = null
   private runOffset = 0
   private ownOffset = 0
 
@@ -25,6 +25,17 @@ export class PacketCopier {
     const { copyPacket } = this
     if (copyPacket !== null) copyPacket(this.runOffset + from, this.ownOffset + to)
     else this.copyByWords(from, end, to)
+  }
+
+  /** Whether the run's routines can write to `bytes`, of which `filled` are in use. */
+  sharesMemoryWith(run: Uint8Array, filled: number): boolean {
+    if (run !== this.run) this.turnTo(run, filled)
+    return this.copyPacket !== null
+  }
+
+  /** Of a place in `bytes`, in the memory that it shares. */
+  addressOf(at: number): number {
+    return this.ownOffset + at
   }
 
   private copyByWords(from: number, end: number, targetFrom: number): void {
@@ -47,6 +58,6 @@ export class PacketCopier {
     this.run = run
     this.source = viewOf(run)
     this.runOffset = run.byteOffset
-    this.copyPacket = memory && run.buffer === this.bytes.buffer ? memory.copyPacket : null
+    this.copyPacket = memory && run.buffer === this.bytes.buffer ? memory.routines.copy : null
   }
 }

@@ -23,7 +23,11 @@ export class PacketFramer {
   private locked = false
   private carried: Uint8Array = NOTHING
 
-  constructor(private readonly onPackets: (packets: Uint8Array) => void) {}
+  /** `takeSynced` spares a pass: it takes packets itself, at most while they have sync bytes, and says how many bytes. */
+  constructor(
+    private readonly onPackets: (packets: Uint8Array) => void,
+    private readonly takeSynced?: (packets: Uint8Array) => number,
+  ) {}
 
   push(chunk: Uint8Array): void {
     let rest = chunk
@@ -32,6 +36,11 @@ export class PacketFramer {
       const wanted = this.stride - this.carried.length
       this.scan(chunk.subarray(0, wanted), false)
       rest = chunk.subarray(wanted)
+    } else if (this.takeSynced && this.locked && this.stride === PACKET_SIZE && chunk.length % PACKET_SIZE === 0) {
+      const taken = this.takeSynced(chunk)
+      this.packets += taken / PACKET_SIZE
+      if (taken === chunk.length) return
+      if (taken > 0) rest = chunk.subarray(taken)
     }
     this.scan(rest, false)
   }

@@ -1,32 +1,38 @@
-import { assembleCopyRoutine } from './copy-routine'
 import { PACKET_SIZE } from './packet'
+import { PACKET_ROUTINES } from './packet-routines'
 
 const WASM_PAGE = 65_536
 const CACHE_LINE = 64
 /** For the blocks of a few recordings, and hundreds of sections. Pages that nobody claims cost nothing. */
 const ROOM_TO_CLAIM = 8 * 1024 * 1024
 
-export type CopyPacket = (from: number, to: number) => void
+/** See packet-routines.wat. Addresses count from the start of the memory. */
+export interface PacketRoutines {
+  copy: (from: number, to: number) => void
+  ignoreRepeats: (repeats: number, assembly: number) => void
+  heedRepeats: (repeats: number, littleEndianCrc: number) => void
+  skim: (tables: number, from: number, end: number, to: number, room: number) => number
+}
 
 declare const WebAssembly: {
   Memory: new (size: { initial: number; maximum: number }) => { buffer: ArrayBuffer }
   Module: new (bytes: Uint8Array) => object
-  Instance: new (module: object, imports: object) => { exports: { copy: CopyPacket } }
+  Instance: new (module: object, imports: object) => { exports: PacketRoutines }
 }
 
 const memories = new WeakMap<ArrayBufferLike, PacketMemory>()
 
-/** WebAssembly's memory, within which a packet is copied several times as fast as JavaScript can. */
-class PacketMemory {
-  readonly copyPacket: CopyPacket
+/** WebAssembly's memory, in which packets are sorted and copied several times as fast as JavaScript can. */
+export class PacketMemory {
+  readonly routines: PacketRoutines
   private readonly buffer: ArrayBuffer
   private claimed = 0
 
   constructor(size: number) {
     const pages = Math.ceil(size / WASM_PAGE)
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages })
-    const routine = new WebAssembly.Module(assembleCopyRoutine())
-    this.copyPacket = new WebAssembly.Instance(routine, { packets: { memory } }).exports.copy
+    const compiled = new WebAssembly.Module(Buffer.from(PACKET_ROUTINES, 'base64'))
+    this.routines = new WebAssembly.Instance(compiled, { packets: { memory } }).exports
     this.buffer = memory.buffer
     memories.set(this.buffer, this)
   }

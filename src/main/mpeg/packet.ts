@@ -32,11 +32,6 @@ export function continuityCounter(bytes: Uint8Array, at: number): number {
   return bytes[at + 3]! & 0x0f
 }
 
-/** Undamaged, unscrambled, all payload, and with this continuity_counter. */
-export function isPlain(bytes: Uint8Array, at: number, counter: number): boolean {
-  return ((bytes[at + 1]! & 0x80) | (bytes[at + 3]! ^ 0x10 ^ counter)) === 0
-}
-
 function adaptationLength(bytes: Uint8Array, at: number): number {
   return bytes[at + 3]! & 0x20 ? bytes[at + 4]! : -1
 }

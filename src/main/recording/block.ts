@@ -1,5 +1,6 @@
 import type { Instant } from '@shared/time'
-import { hasPayload, hasTransportError, isScrambled, PACKET_SIZE, readPcr } from '../mpeg/packet'
+import type { Shortcut } from '../mpeg/demultiplexer'
+import { hasPayload, hasTransportError, isScrambled, PACKET_SIZE, packetPid, readPcr } from '../mpeg/packet'
 import { PacketCopier } from '../mpeg/packet-copier'
 
 /** What is known about a fraction of a second of one service. */
@@ -28,7 +29,7 @@ const CAPACITY = 4096 * PACKET_SIZE
 const TABLE_ROOM = 128 * PACKET_SIZE
 
 /** Gathers packets without allocating for any. */
-export class BlockBuilder {
+export class BlockBuilder implements Shortcut {
   private readonly copier = new PacketCopier(CAPACITY)
   private size = 0
   private firstPcr: number | null = null
@@ -36,6 +37,8 @@ export class BlockBuilder {
   private packets = 0
   private lostPackets = 0
   private scrambledPackets = 0
+  private picturePids: readonly number[] = []
+  private dark = false
 
   get empty(): boolean {
     return this.size === 0
@@ -43,6 +46,12 @@ export class BlockBuilder {
 
   get full(): boolean {
     return this.size > CAPACITY - TABLE_ROOM
+  }
+
+  /** Call it between two blocks. */
+  expectPictures(pids: readonly number[]): void {
+    this.picturePids = pids
+    this.dark = pids.length > 0
   }
 
   addTables(tables: Uint8Array[]): void {
@@ -54,7 +63,7 @@ export class BlockBuilder {
 
   addPacket(bytes: Uint8Array, at: number, missing: number, carriesClock: boolean): void {
     this.copier.copy(bytes, at, at + PACKET_SIZE, this.size)
-    this.size += PACKET_SIZE
+    this.grow(1)
 
     if (hasPayload(bytes, at)) this.packets++
     if (missing > 0) this.lostPackets += missing
@@ -69,22 +78,37 @@ export class BlockBuilder {
     this.lastPcr = pcr
   }
 
-  /** Gives false where a block must first be begun or cut. */
-  addPlain(bytes: Uint8Array, at: number): boolean {
-    if (this.empty || this.full) return false
-    this.copier.copy(bytes, at, at + PACKET_SIZE, this.size)
-    this.size += PACKET_SIZE
-    this.packets++
-    return true
+  /** None where a block must first be begun or cut. */
+  plainRoom(run: Uint8Array): number {
+    if (this.empty || this.full || !this.copier.sharesMemoryWith(run, this.size)) return 0
+    return (((CAPACITY - TABLE_ROOM - this.size) / PACKET_SIZE) | 0) + 1
+  }
+
+  plainAddress(): number {
+    return this.copier.addressOf(this.size)
+  }
+
+  tookPlain(count: number): void {
+    this.grow(count)
+    this.packets += count
   }
 
   finish(from: Instant, to: Instant): Block {
-    const { size, packets, lostPackets, firstPcr } = this
+    const { size, packets, lostPackets, firstPcr, dark } = this
     const bytes = this.copier.bytes.subarray(0, size)
     const pcr = firstPcr === null ? null : { first: firstPcr, last: this.lastPcr }
     const scrambled = this.scrambledPackets * 2 > packets
     this.size = this.packets = this.lostPackets = this.scrambledPackets = 0
     this.firstPcr = null
-    return { from, to, size, pcr, packets, lostPackets, scrambled, bytes }
+    this.dark = this.picturePids.length > 0
+    return { from, to, size, pcr, packets, lostPackets, scrambled, dark, bytes }
+  }
+
+  /** Takes in packets that were copied to the end. */
+  private grow(count: number): void {
+    const end = this.size + count * PACKET_SIZE
+    for (let at = this.size; this.dark && at < end; at += PACKET_SIZE)
+      this.dark = !this.picturePids.includes(packetPid(this.copier.bytes, at))
+    this.size = end
   }
 }

@@ -1,6 +1,5 @@
 import type { Unsubscribe } from '@shared/emitter'
 import { SECOND, type Instant } from '@shared/time'
-import type { PacketHandler, Shortcut } from '../mpeg/demultiplexer'
 import { NULL_PID, PACKET_SIZE, readPcr } from '../mpeg/packet'
 import type { Multiplex } from '../si/multiplex'
 import { streamKind } from '../si/stream-kind'
@@ -18,18 +17,6 @@ const LONGEST_UNPACED_BLOCK = 32 * SECOND
 /** The header, the adaptation field's length and flags, and the PCR. */
 const PCR_END = 12
 
-/** Some of a service's streams, and whether the present block has any of them. */
-class Streams implements Shortcut {
-  seen = false
-
-  constructor(private readonly builder: BlockBuilder) {}
-
-  takePlain(bytes: Uint8Array, at: number): boolean {
-    if (!this.builder.addPlain(bytes, at)) return false
-    return (this.seen = true)
-  }
-}
-
 /** One service of a multiplex as a transport stream of its own, in a block per tick. Its packets are unchanged. */
 export class ServiceFilter {
   private readonly builder = new BlockBuilder()
@@ -39,7 +26,6 @@ export class ServiceFilter {
   private streams: Unsubscribe[] = []
   private serviceTablesAt = -Infinity
   private paced = false
-  private pictures: Streams | null = null
 
   constructor(
     private readonly multiplex: Multiplex,
@@ -73,8 +59,6 @@ export class ServiceFilter {
     const block = this.builder.finish(this.now, to)
     this.paced ||= block.pcr !== null
     block.to = Math.min(to, this.now + (this.paced ? LONGEST_BLOCK : LONGEST_UNPACED_BLOCK))
-    block.dark = this.pictures?.seen === false
-    if (this.pictures) this.pictures.seen = false
     this.onBlock(block)
   }
 
@@ -86,19 +70,17 @@ export class ServiceFilter {
     ]
     this.cut(this.now)
     this.tables.setProgram(pmt, pids)
-    const pictures = pmt.streams.filter((stream) => streamKind(stream) === 'video').map(({ pid }) => pid)
-    this.pictures = pictures.length > 0 ? new Streams(this.builder) : null
+    this.builder.expectPictures(pmt.streams.filter((stream) => streamKind(stream) === 'video').map(({ pid }) => pid))
 
     // The new watches come first, so that a stream in both versions is never let go.
     const previous = this.streams
-    this.streams = pids.map((pid) => {
-      const group = (pictures.includes(pid) && this.pictures) || new Streams(this.builder)
-      const handler: PacketHandler = (bytes, at, missing) => {
-        this.add(bytes, at, missing, pid === pcrPid)
-        group.seen = true
-      }
-      return demultiplexer.watchPackets(pid, handler, group)
-    })
+    this.streams = pids.map((pid) =>
+      demultiplexer.watchPackets(
+        pid,
+        (bytes, at, missing) => this.add(bytes, at, missing, pid === pcrPid),
+        this.builder,
+      ),
+    )
     if (pcrPid !== NULL_PID && !pids.includes(pcrPid)) {
       this.streams.push(demultiplexer.watchPackets(pcrPid, (bytes, at) => this.addClock(bytes, at)))
     }

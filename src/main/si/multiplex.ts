@@ -2,6 +2,7 @@ import { Emitter, type Unsubscribe } from '@shared/emitter'
 import type { Standard, StandardChoice } from '@shared/standard'
 import { Demultiplexer } from '../mpeg/demultiplexer'
 import { PacketFramer } from '../mpeg/packet-framer'
+import { isLongForm } from '../mpeg/section'
 import type { DecodingContext, TextPolicy } from './context'
 import { copySection } from './copy-section'
 import { SectionFilter } from './section-filter'
@@ -17,17 +18,20 @@ export interface DecodingOptions {
   standard?: StandardChoice
   textPolicy?: TextPolicy
   sourceId?: string
-  /** Spares the work of decoding the EIT sections for which it gives false. */
+  /** Spares the work of decoding the EIT sections for which it gives false. Its answers must not change. */
   wantsEit?: (tableId: number, serviceId: number) => boolean
 }
 
 /** One transport stream as its readers share it: bytes go in; packets and decoded tables come out. */
 export class Multiplex {
   readonly demultiplexer = new Demultiplexer()
-  readonly framer = new PacketFramer((packets) => {
-    this.packets.emit(packets)
-    this.demultiplexer.push(packets)
-  })
+  readonly framer = new PacketFramer(
+    (packets) => {
+      this.packets.emit(packets)
+      this.demultiplexer.push(packets)
+    },
+    (packets) => (this.packets.isHeard ? 0 : this.demultiplexer.skim(packets)),
+  )
   /** Every run of packets, whatever their PID. It is valid only during the call. */
   readonly packets = new Emitter<Uint8Array>()
   /** Every section that comes without packets, unchecked. It is valid only during the call. */
@@ -64,7 +68,7 @@ export class Multiplex {
     const { standard = 'auto' } = options
     const staysAutomatic = standard === 'auto' && this.options.standard === 'auto'
     this.options = { ...options, standard }
-    this.filter = new SectionFilter()
+    this.filter = new SectionFilter((crc) => this.demultiplexer.heedRepeats(crc))
     if (!staysAutomatic) this.setDetection(standard === 'auto' ? new StandardDetection() : null)
     this.adopt(staysAutomatic ? this.context.standard : standard === 'auto' ? 'dvb' : standard)
   }
@@ -74,14 +78,18 @@ export class Multiplex {
     return this.detection !== null
   }
 
-  /** Takes a bare section, as from a file of sections. */
-  pushSection(bytes: Uint8Array, pid: number | null = null): void {
+  /** Takes a bare section, as from a file of sections. Returns whether a repeat of it would change nothing. */
+  pushSection(bytes: Uint8Array, pid: number | null = null): boolean {
     if (pid === null) this.bareSections.emit(bytes)
-    if (this.screen?.(bytes, pid) === false || this.isUnwanted(bytes)) return
-    const verdict = this.filter.judge(bytes, pid)
+    if (this.screen?.(bytes, pid) === false) return false
+    if (this.isUnwanted(bytes)) return !this.screen && isLongForm(bytes)
+    const { filter } = this
+    const verdict = filter.judge(bytes, pid)
     if (verdict === 'damaged') this.damagedSections++
+    if (verdict === 'damaged' || verdict === 'ignored') return false
     if (verdict === 'new') this.read(copySection(bytes), pid)
-    if (verdict === 'new' || verdict === 'repeat') this.noteArrival(bytes)
+    this.noteArrival(bytes)
+    return filter === this.filter && !this.screen && isLongForm(bytes) && bytes[0] !== TableId.eitPresentActual
   }
 
   /** Null until a PAT has come. */
@@ -162,6 +170,7 @@ export class Multiplex {
     context.profile.extraPids.forEach(watchTables)
     this.follower = context.profile.follow?.({ context, watchTables, derive: (bytes) => this.derive(bytes) })
     this.screen = context.profile.screen?.()
+    this.demultiplexer.heedAllRepeats()
     for (const stop of stale) stop()
     this.contextChanged.emit(context)
   }

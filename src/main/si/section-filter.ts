@@ -27,6 +27,9 @@ function scope(bytes: Uint8Array, pid: number | null): number {
 export class SectionFilter {
   private readonly crcs = new Map<number, Map<number, number>>()
 
+  /** `onReplaced` gets the CRC of a section that has given way to another, and so would be new if it came back. */
+  constructor(private readonly onReplaced?: (crc: number) => void) {}
+
   judge(bytes: Uint8Array, pid: number | null = null): SectionVerdict {
     // A stuffing table has no CRC, whichever form it claims.
     if (bytes[0] === TableId.st) return 'ignored'
@@ -37,8 +40,10 @@ export class SectionFilter {
     const key = (bytes[0]! << 24) | (bytes[3]! << 16) | (bytes[4]! << 8) | bytes[6]!
     const crc = sectionCrc(bytes)
     const known = this.crcs.get(scope(bytes, pid))
-    if (known?.get(key) === crc) return 'repeat'
+    const earlier = known?.get(key)
+    if (earlier === crc) return 'repeat'
     if (crc32(bytes) !== 0) return 'damaged'
+    if (earlier !== undefined) this.onReplaced?.(earlier)
     this.crcs.set(scope(bytes, pid), (known ?? new Map<number, number>()).set(key, crc))
     return 'new'
   }

@@ -111,7 +111,9 @@ test('repeats, changes and changes back are told as without the skimmer, however
   expect(shares.filter((share) => share > 0.5).length).toBeGreaterThan(40)
 })
 
-const carousel = Buffer.concat(packetise(Array.from({ length: 200 }, () => ({ bytes: eit(0x50, 1, 0, 250) }))))
+const carousel = Buffer.concat(
+  packetise(Array.from({ length: 200 }, (_, at) => ({ bytes: eit(0x50, at % 4, 0, 250) }))),
+)
 
 test('every table comes again after a new configuration', () => {
   const beforeChunk = (multiplex: Multiplex, index: number) => index === 5 && multiplex.configure({ standard: 'dvb' })

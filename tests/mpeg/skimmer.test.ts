@@ -25,7 +25,7 @@ function play(stream: Uint8Array, buffer: Uint8Array, { options, beforeChunk }: 
   const multiplex = new Multiplex(options)
   const heard: string[] = []
   multiplex.tables.on(({ section }) => heard.push(Buffer.from(section.bytes).toString('base64')))
-  multiplex.presentFollowing.on(({ serviceId }) => heard.push(`arrival ${serviceId}`))
+  multiplex.watchPresentFollowing(1, () => heard.push('arrival'))
   let lookedAt = 0
   const pushSection = multiplex.pushSection.bind(multiplex)
   multiplex.pushSection = (bytes, pid) => (lookedAt++, pushSection(bytes, pid))
@@ -54,6 +54,8 @@ function expectSameWithout(stream: Uint8Array, playing: Playing = {}) {
 function eit(tableId: number, serviceId: number, content: number, size: number) {
   const body = Buffer.alloc(6 + size)
   body[4] = content
+  // One event whose descriptors fill the rest. Fewer bytes than an event has make a malformed table.
+  if (size >= 12) body.writeUInt16BE(size - 12, 16)
   return writeSection({ tableId, extension: serviceId, version: 0 }, body)
 }
 
@@ -112,12 +114,29 @@ test('repeats, changes and changes back are told as without the skimmer, however
 })
 
 const carousel = Buffer.concat(
-  packetise(Array.from({ length: 200 }, (_, at) => ({ bytes: eit(0x50, at % 4, 0, 250) }))),
+  packetise(Array.from({ length: 200 }, (_, at) => ({ bytes: eit(0x4e, 2 + (at % 4), 0, 250) }))),
 )
 
 test('every table comes again after a new configuration', () => {
   const beforeChunk = (multiplex: Multiplex, index: number) => index === 5 && multiplex.configure({ standard: 'dvb' })
   expect(expectSameWithout(carousel, { beforeChunk })).toBeGreaterThan(0.9)
+})
+
+test('whoever begins to watch present/following hears the repeats that were being left out', () => {
+  const beforeChunk = (multiplex: Multiplex, index: number, heard: string[]) =>
+    index === 5 && multiplex.watchPresentFollowing(2, () => heard.push('late arrival'))
+  expect(expectSameWithout(carousel, { beforeChunk })).toBeGreaterThan(0.5)
+})
+
+test('a pointer_field that points beyond its packet is left to the handlers', () => {
+  const stream = Buffer.from(carousel)
+  const at = [100, 101]
+    .map((index) => index * 188)
+    .find((offset) => stream[offset + 1]! & 0x40 && stream[offset + 4]! > 0)!
+  stream[at + 4] = 200
+  const lookedAt = (bytes: Buffer) => play(bytes, readingBuffer(188), {}).lookedAt
+  expect(lookedAt(stream)).toBe(lookedAt(carousel) + 1)
+  expectSameWithout(stream, { chunkSize: 188 })
 })
 
 test('a second watcher of a PID gets every packet for as long as it watches', () => {

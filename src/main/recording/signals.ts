@@ -20,9 +20,9 @@ function watchPresentFollowing(multiplex: Multiplex, serviceId: number, listener
     const eit = multiplex.presentOrFollowing(serviceId, sectionNumber)
     return eit && listedIn(eit)
   }
-  return multiplex.presentFollowing.on((eit) => {
+  return multiplex.watchPresentFollowing(serviceId, () => {
     // The following event alone would read as "nothing is on".
-    if (eit.serviceId !== serviceId || !multiplex.presentOrFollowing(serviceId, 0)) return
+    if (!multiplex.presentOrFollowing(serviceId, 0)) return
     listener({ kind: 'presentFollowing', present: listed(0), following: listed(1) })
   })
 }

@@ -38,8 +38,6 @@ export class Multiplex {
   readonly bareSections = new Emitter<Uint8Array>()
   /** Each section that is new or has changed. */
   readonly tables = new Emitter<Table>()
-  /** Every arrival of this multiplex's own present/following, repeats included, so that silence can be noticed. */
-  readonly presentFollowing = new Emitter<Eit>()
   /** What was decoded so far no longer holds. The tables come again, as they now read. */
   readonly contextChanged = new Emitter<DecodingContext>()
   context = createContext()
@@ -57,6 +55,7 @@ export class Multiplex {
   private readonly sdts: Sdt[] = []
   private readonly pmts = new Map<number, Pmt>()
   private readonly presentEvents = new Map<number, Eit>()
+  private readonly arrivals = new Map<number, Emitter<Eit>>()
 
   constructor(options: DecodingOptions = {}) {
     for (const pid of Object.values(Pid)) this.watchTables(pid)
@@ -89,7 +88,7 @@ export class Multiplex {
     if (verdict === 'damaged' || verdict === 'ignored') return false
     if (verdict === 'new') this.read(copySection(bytes), pid)
     this.noteArrival(bytes)
-    return filter === this.filter && !this.screen && isLongForm(bytes) && bytes[0] !== TableId.eitPresentActual
+    return filter === this.filter && !this.screen && isLongForm(bytes) && !this.arrivalsOf(bytes)?.isHeard
   }
 
   /** Null until a PAT has come. */
@@ -140,6 +139,13 @@ export class Multiplex {
       stopTables()
       stopSections?.()
     }
+  }
+
+  /** Reports every arrival of a service's present/following, repeats included, so that silence can be noticed. */
+  watchPresentFollowing(serviceId: number, onArrival: (eit: Eit) => void): Unsubscribe {
+    if (!this.arrivals.has(serviceId)) this.arrivals.set(serviceId, new Emitter())
+    this.demultiplexer.heedAllRepeats()
+    return this.arrivals.get(serviceId)!.on(onArrival)
   }
 
   /** Receives and decodes the sections of one more PID. */
@@ -194,10 +200,14 @@ export class Multiplex {
     this.noteArrival(bytes)
   }
 
+  private arrivalsOf(bytes: Uint8Array): Emitter<Eit> | undefined {
+    return bytes[0] === TableId.eitPresentActual ? this.arrivals.get((bytes[3]! << 8) | bytes[4]!) : undefined
+  }
+
   private noteArrival(bytes: Uint8Array): void {
-    if (bytes[0] !== TableId.eitPresentActual) return
-    const eit = this.presentOrFollowing((bytes[3]! << 8) | bytes[4]!, bytes[6]!)
-    if (eit) this.presentFollowing.emit(eit)
+    const arrivals = this.arrivalsOf(bytes)
+    const eit = arrivals && this.presentOrFollowing((bytes[3]! << 8) | bytes[4]!, bytes[6]!)
+    if (eit) arrivals.emit(eit)
   }
 
   private accept(table: Table | null, pid: number | null): void {

@@ -86,7 +86,7 @@ function watchPresentEvents(survey: Survey, serviceId: number, clock: StreamCloc
   let first: { eventId: number; start: Instant | null } | undefined
   let byChange: Instant | undefined
   survey.multiplex.contextChanged.on(() => (first = byChange = undefined))
-  survey.multiplex.presentFollowing.on(() => {
+  survey.multiplex.watchPresentFollowing(serviceId, () => {
     const present = survey.multiplex.presentOrFollowing(serviceId, 0)?.events[0]
     first ??= present
     if (present?.start && present.eventId !== first?.eventId) byChange ??= present.start - clock.now

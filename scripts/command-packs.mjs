@@ -46,6 +46,8 @@ export const commandPacks = {
         writeFileSync(join(dir, `${command}.pack`), packOf(command, bundle, dir))
         run('--require', resolve('scripts/save-bytecode.cjs'), join(dir, 'nownext.js'), command, ...args)
       }
+    } catch (error) {
+      this.warn(`Some commands will start more slowly, as they could not be rehearsed: ${error.message}`)
     } finally {
       rmSync(folder, { recursive: true, force: true })
     }

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
+import { NO_PLAIN_PACKETS } from '@main/mpeg/demultiplexer'
 import { readingBuffer } from '@main/mpeg/packet-memory'
 import { PACKET_ROUTINES } from '@main/mpeg/packet-routines'
-import { writeSection } from '@main/mpeg/section-writer'
+import { SectionAssembler } from '@main/mpeg/section-assembler'
+import { SectionPacketiser, writeSection } from '@main/mpeg/section-writer'
 import { Multiplex, type DecodingOptions } from '@main/si/multiplex'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { assemble } from '../../scripts/assemble.mjs'
 import { needCapture } from '../support/needs'
 
@@ -129,14 +131,46 @@ test('whoever begins to watch present/following hears the repeats that were bein
 })
 
 test('a pointer_field that points beyond its packet is left to the handlers', () => {
-  const stream = Buffer.from(carousel)
-  const at = [100, 101]
-    .map((index) => index * 188)
-    .find((offset) => stream[offset + 1]! & 0x40 && stream[offset + 4]! > 0)!
-  stream[at + 4] = 200
-  const lookedAt = (bytes: Buffer) => play(bytes, readingBuffer(188), {}).lookedAt
-  expect(lookedAt(stream)).toBe(lookedAt(carousel) + 1)
-  expectSameWithout(stream, { chunkSize: 188 })
+  const multiplex = new Multiplex()
+  const buffer = readingBuffer(100 * 188)
+  buffer.set(carousel.subarray(0, buffer.length))
+  multiplex.framer.push(buffer)
+  const push = vi.spyOn(SectionAssembler.prototype, 'push')
+  onTestFinished(() => push.mockRestore())
+  buffer.set(carousel.subarray(buffer.length, 2 * buffer.length))
+  const at = [20 * 188, 21 * 188].find((offset) => buffer[offset + 1]! & 0x40)!
+  buffer[at + 4] = 184
+  multiplex.framer.push(buffer)
+  expect(push.mock.calls[0]?.[1]).toBe(at)
+})
+
+test('a watcher that has no use for plain packets gets the others, and their losses, as without the skimmer', (context) => {
+  const capture = readFileSync(needCapture(context, 'streams/astra-two-services.ts'))
+  const stream = Buffer.concat([capture.subarray(0, 3000 * 188), capture.subarray(3020 * 188)])
+  const plainOnes: number[] = []
+  const beforeChunk = ({ demultiplexer }: Multiplex, index: number, heard: string[]) => {
+    if (index > 0) return
+    const run = plainOnes.push(0) - 1
+    const handler = (bytes: Uint8Array, at: number, missing: number) =>
+      bytes[at + 3]! & 0x20 || missing ? heard.push(`${at} ${missing}`) : plainOnes[run]!++
+    demultiplexer.watchPackets(1010, handler, NO_PLAIN_PACKETS)
+  }
+  expectSameWithout(stream, { beforeChunk })
+  expect(plainOnes[0]).toBeLessThan(5)
+  expect(plainOnes[1]).toBeGreaterThan(6000)
+})
+
+test('a PID whose tables two ask for is decoded once, until both have left', () => {
+  const multiplex = new Multiplex()
+  const [first, second] = [multiplex.watchTables(0x100), multiplex.watchTables(0x100)]
+  const damaged = eit(0x50, 1, 0, 12).fill(1, 20, 21)
+  multiplex.demultiplexer.push(new SectionPacketiser(0x100).packets(damaged))
+  expect(multiplex.damagedSections).toBe(1)
+  first()
+  first()
+  expect(multiplex.demultiplexer.pids()).toContain(0x100)
+  second()
+  expect(multiplex.demultiplexer.pids()).not.toContain(0x100)
 })
 
 test('a second watcher of a PID gets every packet for as long as it watches', () => {

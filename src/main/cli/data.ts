@@ -16,8 +16,8 @@ import { parseId, parseSeconds } from './arguments'
 import { line, listData } from './data-listing'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
-import { print } from './output'
-import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
+import { printLine, standardOutput, tell } from './output'
+import { captureNamed, isAddress, SOURCE_HELP } from './source'
 
 interface DataOptions extends DecodingArguments {
   out?: string
@@ -79,7 +79,7 @@ function printLocations(receiver: DataReceiver, address: string, json = false): 
   const locations = receiver.signalling.resolve(address)
   if (locations.length === 0) throw new UserError('data.unresolved', { address })
   const lines = json ? [JSON.stringify(locations)] : locations.map((location) => line(0, locationText(location)))
-  print(`${lines.join('\n')}\n`)
+  printLine(lines.join('\n'))
 }
 
 /** The report's messages become their English text. */
@@ -106,7 +106,7 @@ async function data(source: string, options: DataOptions, command: Command): Pro
     if (options.payload) saved.push(...(await savePayloads(report, options.payload, spool, folder)))
   }
   const listing = listData(report)
-  print(options.json ? toJson(report, saved) : listing)
+  standardOutput().write(options.json ? toJson(report, saved) : listing)
   if (!listing) tell(message('data.none', { name: withoutPassword(source) }))
   for (const note of report.notes) tell(note)
   for (const path of saved) tell(message('data.saved', { path }))

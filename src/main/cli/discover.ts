@@ -6,7 +6,7 @@ import { discoverSources } from '../sources/discovery'
 import type { Endpoint } from '../sources/network'
 import { parseTargets } from '../sources/search/targets'
 import { interruptSignal } from './interrupt'
-import { tell } from './source'
+import { printLine, tell } from './output'
 
 function addTargets(text: string, earlier: Endpoint[] = []): Endpoint[] {
   try {
@@ -30,8 +30,8 @@ export function addDiscoverCommand(program: Command): void {
     .option('--json', 'print {found, problems}')
     .action(async ({ target, json }: { target?: Endpoint[]; json?: boolean }) => {
       const { found, problems } = await discoverSources({ targets: target, abort: interruptSignal() })
-      if (json) return console.log(JSON.stringify({ found, problems: problems.map((one) => formatMessage(one)) }))
-      for (const config of found) console.log(describe(config))
+      if (json) return printLine(JSON.stringify({ found, problems: problems.map((one) => formatMessage(one)) }))
+      for (const config of found) printLine(describe(config))
       for (const problem of problems) tell(problem)
       if (found.length === 0) tell(message('source.noneFound'))
     })

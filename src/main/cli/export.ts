@@ -8,6 +8,7 @@ import { presetFor, PRESETS } from '../media/presets'
 import type { Progress } from '../media/progress'
 import { readSidecar } from '../recording/read-sidecar'
 import { interruptSignal } from './interrupt'
+import { printLine } from './output'
 
 const EXTENSIONS = [...new Set(Object.values(PRESETS).map(({ extension }) => extension))].join(', ')
 const CLEAR_LINE = '\r\x1b[K'
@@ -66,7 +67,7 @@ async function exportRecording(source: string, options: ExportOptions, command: 
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE)
   }
   if (caveat) console.error(formatMessage(caveat))
-  console.log(out.path)
+  printLine(out.path)
 }
 
 /** A terminal gets one line that changes; a log gets a line for each tenth. */

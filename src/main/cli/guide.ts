@@ -5,8 +5,8 @@ import { surveyAddress, surveyCapture } from '../engine/offline/survey-source'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
-import { print } from './output'
-import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
+import { printLine, tellAtEnd } from './output'
+import { captureNamed, isAddress, SOURCE_HELP } from './source'
 
 interface GuideOptions extends DecodingArguments {
   format: 'json' | 'xmltv'
@@ -43,7 +43,7 @@ export function addGuideCommand(program: Command): void {
       const survey = await (isAddress(source)
         ? surveyAddress(source, options)
         : surveyCapture(await captureNamed(source), options))
-      for (const note of [survey.damage(source), ...missingTables()]) tell(note)
-      print(`${format === 'xmltv' ? await toXmltv(survey) : toJson(survey)}\n`)
+      for (const note of [survey.damage(source), ...missingTables()]) tellAtEnd(note)
+      printLine(format === 'xmltv' ? await toXmltv(survey) : toJson(survey))
     })
 }

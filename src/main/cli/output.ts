@@ -1,9 +1,9 @@
 import { fstatSync, writeSync } from 'node:fs'
-import { explain, formatMessage } from '@shared/messages'
+import { explain, formatMessage, type Message } from '@shared/messages'
 import { writeError } from '../storage/file-error'
 
 const [STDOUT, STDERR] = [1, 2]
-/** A pipe takes so much without waiting for its reader. */
+/** A pipe that is not full takes so much without waiting for its reader. */
 const SHORT_TEXT = 4096
 
 /** Those whose stream may hold text back, which nothing must overtake. */
@@ -39,20 +39,30 @@ function writeAtOnce(descriptor: number, text: string): Buffer {
   return rest
 }
 
-export function print(text: string): void {
-  const rest = writeAtOnce(STDOUT, text)
+export function printLine(line: string): void {
+  const rest = writeAtOnce(STDOUT, `${line}\n`)
   if (rest.length > 0) standardOutput().write(rest)
 }
 
-export function printError(line: string): void {
-  const rest = writeAtOnce(STDERR, `${line}\n`)
-  if (rest.length === 0) return
+function standardError(): NodeJS.WriteStream {
   // A command goes on when nobody reads its remarks.
   if (!streamed.has(STDERR)) process.stderr.on('error', () => undefined)
   streamed.add(STDERR)
-  process.stderr.write(rest)
+  return process.stderr
+}
+
+/** It never waits for a full pipe, which would cost a tuner's packets. */
+export function tell(message: Message | null): void {
+  if (message) standardError().write(`${formatMessage(message)}\n`)
+}
+
+/** Like `tell`, but quicker, for when nothing is being received any more. */
+export function tellAtEnd(message: Message | null, prefix = ''): void {
+  if (!message) return
+  const rest = writeAtOnce(STDERR, `${prefix}${formatMessage(message)}\n`)
+  if (rest.length > 0) standardError().write(rest)
 }
 
 export function printFailure(error: unknown): void {
-  printError(`nownext: ${formatMessage(explain(error))}`)
+  tellAtEnd(explain(error), 'nownext: ')
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
-import { print, printFailure } from './output'
+import { printFailure, standardOutput } from './output'
 
 const EXIT_FAILED = 1
 const EXIT_WRONG_USAGE = 2
@@ -21,7 +21,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 /** Loads only the command that is named, as loading them all takes longer than reading a gigabyte. */
 async function run(): Promise<void> {
   const program = new Command('nownext').description('A TV guide and recorder').version(version).exitOverride()
-  program.configureOutput({ writeOut: print })
+  program.configureOutput({ writeOut: (text) => standardOutput().write(text) })
   const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2])
   for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) (await load())(program)
   await program.parseAsync()

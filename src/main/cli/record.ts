@@ -11,8 +11,8 @@ import { createFile } from '../recording/recording-file'
 import { exists, requireWritableFolder } from '../storage/folders'
 import { parseId, parseSeconds } from './arguments'
 import { interruptSignal } from './interrupt'
-import { print } from './output'
-import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
+import { printLine, tell, tellAtEnd } from './output'
+import { captureNamed, isAddress, SOURCE_HELP } from './source'
 
 interface RecordOptions {
   service: number
@@ -42,8 +42,8 @@ async function record(source: string, options: RecordOptions): Promise<void> {
   const capture = isAddress(source) ? null : await captureNamed(source)
   let files = 0
   const told = new Set<Message>()
-  const tellOnce = (entry: Message): void => {
-    if (!told.has(entry)) tell(entry)
+  const tellOnce = (entry: Message, how = tell): void => {
+    if (!told.has(entry)) how(entry)
     told.add(entry)
   }
   const order: Order = {
@@ -67,11 +67,11 @@ async function record(source: string, options: RecordOptions): Promise<void> {
   const { details, fault, unsaved, followOns } = recorded
   const error = unsaved ?? (details.status === 'failed' || recorded.writeFailed ? fault : null)
 
-  if (options.json) print(`${JSON.stringify({ ...outcome(recorded), followOns: followOns.map(outcome) })}\n`)
+  if (options.json) printLine(JSON.stringify({ ...outcome(recorded), followOns: followOns.map(outcome) }))
   else if (!error) {
     for (const part of [recorded, ...followOns]) {
-      for (const entry of part.details.timeline) tellOnce(entry.message)
-      print(`${part.path ?? path}: ${part.details.status}\n`)
+      for (const { message } of part.details.timeline) tellOnce(message, tellAtEnd)
+      printLine(`${part.path ?? path}: ${part.details.status}`)
     }
   }
   if (error) throw new UserError(error.key, error.params)

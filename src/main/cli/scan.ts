@@ -14,8 +14,7 @@ import { identifySource } from '../sources/discovery'
 import { parseSatipAddress } from '../sources/satip/address'
 import { readError } from '../storage/file-error'
 import { interruptSignal } from './interrupt'
-import { standardOutput } from './output'
-import { tell } from './source'
+import { printLine, standardOutput, tell } from './output'
 
 const KINDS: SourceKind[] = ['satip', 'hdhomerun', 'local', 'command', 'mirakurun', 'stream']
 const KIND_BY_PREFIX: [RegExp, SourceKind][] = [
@@ -98,13 +97,13 @@ function print({ lineup, sources }: ScanResult, format: ScanOptions['format']): 
     const { tuning } = lineup.multiplexOf(channel.id)!.routes[0]!
     return { ...service, ...channel, multiplex: describeTuning(tuning), tuning }
   })
-  console.log(JSON.stringify({ channels }))
+  printLine(JSON.stringify({ channels }))
 }
 
 async function scan(address: string | undefined, options: ScanOptions, command: Command): Promise<void> {
   if (options.dryRun) {
     if (options.list === undefined) command.error('error: --dry-run needs --list')
-    return console.log(JSON.stringify({ entries: (await loadList(options.list)).list.entries }))
+    return printLine(JSON.stringify({ entries: (await loadList(options.list)).list.entries }))
   }
   if (address === undefined) command.error("error: missing required argument 'tuner'")
   const kind = options.kind ?? KIND_BY_PREFIX.find(([prefix]) => prefix.test(address))?.[1]

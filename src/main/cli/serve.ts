@@ -9,6 +9,7 @@ import { isLoopback } from '../server/gate'
 import { startServer } from '../server/server'
 import { startDemo } from '../simulator/demo'
 import { parsePort } from './arguments'
+import { standardOutput } from './output'
 
 /** Fixed, because a browser keeps the guide under the page's origin. */
 const DEFAULT_PORT = 8347
@@ -63,7 +64,7 @@ async function serve({ host, port, allowHost = [], data, recordings }: ServeOpti
     const server = await startServer({ engine, host, port, allowedHosts: allowHost, token, pageFolder })
     console.error(formatMessage(message('serve.started', { folder: dataFolder })))
     if (!isLoopback(host)) console.error(formatMessage(message('serve.notLoopback')))
-    console.log(server.address)
+    standardOutput().write(`${server.address}\n`)
     await interrupted
     await server.close()
   } finally {

@@ -18,8 +18,7 @@ import { formatEndpoint, type Endpoint } from '../sources/network'
 import { formatPids, formatTuningQuery } from '../sources/satip/query'
 import { parsePort } from './arguments'
 import { interruptSignal } from './interrupt'
-import { standardOutput } from './output'
-import { tell } from './source'
+import { printLine, standardOutput, tell } from './output'
 
 interface Options {
   port?: number
@@ -81,7 +80,7 @@ function announce({ satip, hdhomerun, multiplexes, tunerCount, discoveryTargets 
     discoveryTargets,
     addresses,
   }
-  console.log(json ? JSON.stringify(report) : addresses.map((address) => address.satip).join('\n'))
+  printLine(json ? JSON.stringify(report) : addresses.map((address) => address.satip).join('\n'))
   tell(message('simulator.hdhomerun', { address: addresses[0]!.hdhomerun, targets: discoveryTargets }))
   tell(message('demo.running', { tuners: tunerCount }))
 }

@@ -1,8 +1,6 @@
 import { createReadStream, statSync } from 'node:fs'
-import { formatMessage, type Message } from '@shared/messages'
 import { blockingCapture } from '../sources/file/blocking-capture'
 import { pipeCapture, type Capture } from '../sources/file/capture'
-import { printError } from './output'
 
 export const SOURCE_HELP =
   'a capture file, - for standard input, satip://host/?freq=…, hdhomerun://host/ch<Hz>, or an http, udp or rtp address'
@@ -32,8 +30,4 @@ export async function captureNamed(source: string): Promise<Capture> {
   if (isWebAddress(source)) return (await import('../sources/http/http-capture')).httpCapture(source)
   if (source === '-') return pipeCapture('Standard input', process.stdin)
   return isPipe(source) ? pipeCapture(source, createReadStream(source)) : blockingCapture(source)
-}
-
-export function tell(message: Message | null): void {
-  if (message) printError(formatMessage(message))
 }

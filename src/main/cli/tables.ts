@@ -4,8 +4,8 @@ import { listSections } from '../engine/offline/list-sections'
 import { parseSeconds } from './arguments'
 import { addDecodingOptions, decodingFrom, type DecodingArguments } from './decoding-options'
 import { interruptSignal } from './interrupt'
-import { standardOutput } from './output'
-import { captureNamed, isAddress, SOURCE_HELP, tell } from './source'
+import { standardOutput, tell } from './output'
+import { captureNamed, isAddress, SOURCE_HELP } from './source'
 
 interface TablesOptions extends DecodingArguments {
   duration?: number

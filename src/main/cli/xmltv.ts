@@ -1,8 +1,7 @@
 import type { Command } from 'commander'
 import { readXmltv } from '../guide/xmltv/read'
 import { interruptSignal } from './interrupt'
-import { standardOutput } from './output'
-import { tell } from './source'
+import { standardOutput, tell } from './output'
 
 export function addXmltvCommand(program: Command): void {
   program

@@ -1,7 +1,7 @@
 import { Emitter, type Unsubscribe } from '@shared/emitter'
 import { PACKET_SIZE, packetPid, PID_COUNT, SYNC_BYTE } from './packet'
 import { packetMemoryOf } from './packet-memory'
-import { DUPLICATE, PidStates } from './pid-states'
+import { DUPLICATE, PidStates, PlainPackets } from './pid-states'
 import { SectionAssembler } from './section-assembler'
 import { Skimmer, type Shortcut } from './skimmer'
 
@@ -19,12 +19,6 @@ export const NO_PLAIN_PACKETS = 'noPlainPackets'
 interface Watcher {
   handler: PacketHandler
   plain: Shortcut | typeof NO_PLAIN_PACKETS | undefined
-}
-
-/** That of the only watcher that wants plain packets, if it has one. */
-function shortcutOf(watchers: readonly Watcher[]): Shortcut | undefined {
-  const wanting = watchers.flatMap(({ plain }) => (plain === NO_PLAIN_PACKETS ? [] : [plain]))
-  return wanting.length === 1 ? wanting[0] : undefined
 }
 
 /** Hands each packet to those who watch its PID, in the order of arrival. */
@@ -125,8 +119,9 @@ export class Demultiplexer {
     else this.watchedPids.delete(pid)
     if (this.skimmer) this.skimmer.assemblies[pid] = 0
     if (changed) this.states.setWatched(pid, watched)
-    else if (watched) this.states.setShortcut(pid, false)
-    this.offerShortcut(pid, shortcutOf(watchers))
+    const wanting = watchers.flatMap(({ plain }) => (plain === NO_PLAIN_PACKETS ? [] : [plain]))
+    if (watched) this.states.usePlainPackets(pid, wanting.length > 0 ? PlainPackets.handled : PlainPackets.dropped)
+    this.offerShortcut(pid, wanting.length === 1 ? wanting[0] : undefined)
     if (changed) this.pidsChanged.emit()
   }
 
@@ -135,6 +130,7 @@ export class Demultiplexer {
     else this.offeredShortcuts.delete(pid)
     const [first = null] = this.offeredShortcuts.values()
     this.shortcut = first
-    for (const [its, offered] of this.offeredShortcuts) this.states.setShortcut(its, offered === first)
+    for (const [its, offered] of this.offeredShortcuts)
+      this.states.usePlainPackets(its, offered === first ? PlainPackets.copied : PlainPackets.handled)
   }
 }

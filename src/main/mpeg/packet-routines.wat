@@ -118,6 +118,7 @@
             (br_if $stop
               (i32.ne (i32.and (local.get $state) (i32.const 0x1ff)) (i32.load8_u offset=3 (local.get $at))))
             (br_if $stop (i32.and (local.get $second) (i32.const 0x80)))
+            ;; PlainPackets.handled
             (if (i32.and (local.get $state) (i32.const 0x200))
               (then
                 (local.set $assembly
@@ -128,10 +129,13 @@
                     (call $assemble
                       (i32.add (local.get $tables) (i32.const 0xc000)) (local.get $assembly) (local.get $at)))))
               (else
-                (br_if $stop (i32.eq (local.get $copied) (local.get $room)))
-                (call $copy (local.get $at) (local.get $to))
-                (local.set $to (i32.add (local.get $to) (i32.const 188)))
-                (local.set $copied (i32.add (local.get $copied) (i32.const 1)))))
+                ;; PlainPackets.copied
+                (if (i32.and (local.get $state) (i32.const 0x400))
+                  (then
+                    (br_if $stop (i32.eq (local.get $copied) (local.get $room)))
+                    (call $copy (local.get $at) (local.get $to))
+                    (local.set $to (i32.add (local.get $to) (i32.const 188)))
+                    (local.set $copied (i32.add (local.get $copied) (i32.const 1)))))))
             ;; The next continuity_counter
             (i32.store16
               (local.get $entry)

@@ -16,7 +16,10 @@ const UNWATCHED = 0
 const PLAIN = 0x10
 const COUNTER = 0x0f
 const COUNTER_UNKNOWN = 0x100
-const NO_SHORTCUT = 0x200
+const USE = 0x600
+
+/** What becomes of a watched PID's plain packets in a file's buffer. */
+export const PlainPackets = { dropped: 0, handled: 0x200, copied: 0x400 }
 
 /** Which PIDs are watched and how their counters stand, in a table that packet-routines.wat works on too. */
 export class PidStates {
@@ -29,12 +32,12 @@ export class PidStates {
   }
 
   setWatched(pid: number, watched: boolean): void {
-    this.states[pid] = watched ? PLAIN | COUNTER_UNKNOWN | NO_SHORTCUT : UNWATCHED
+    this.states[pid] = watched ? PLAIN | COUNTER_UNKNOWN | PlainPackets.handled : UNWATCHED
   }
 
   /** For a watched PID. */
-  setShortcut(pid: number, allowed: boolean): void {
-    this.states[pid] = (this.states[pid]! & ~NO_SHORTCUT) | (allowed ? 0 : NO_SHORTCUT)
+  usePlainPackets(pid: number, use: number): void {
+    this.states[pid] = (this.states[pid]! & ~USE) | use
   }
 
   /** For a watched PID. */
@@ -62,7 +65,7 @@ export class PidStates {
       return 0
     }
     const counter = continuityCounter(bytes, at)
-    states[pid] = (state & NO_SHORTCUT) | PLAIN | ((counter + 1) & COUNTER)
+    states[pid] = (state & USE) | PLAIN | ((counter + 1) & COUNTER)
     const missing = unknown ? 0 : (counter - state) & COUNTER
     if (missing === COUNTER) return DUPLICATE
     if (missing > 0) this.counts.continuityErrors++

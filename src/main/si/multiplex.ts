@@ -51,6 +51,7 @@ export class Multiplex {
   private stopStandardPids: Unsubscribe[] = []
   private follower: ((table: Table, pid: number | null) => void) | undefined
   private screen: ((section: Uint8Array, pid: number | null) => boolean) | undefined
+  private readonly tableWatches = new Map<number, { askers: Set<Unsubscribe>; stop: Unsubscribe | null }>()
   private readonly pats: Pat[] = []
   private readonly sdts: Sdt[] = []
   private readonly pmts = new Map<number, Pmt>()
@@ -148,9 +149,19 @@ export class Multiplex {
     return this.arrivals.get(serviceId)!.on(onArrival)
   }
 
-  /** Receives and decodes the sections of one more PID. */
+  /** Receives and decodes the sections of one more PID, once however many ask. */
   watchTables(pid: number): Unsubscribe {
-    return this.demultiplexer.watchSections(pid, (bytes) => this.pushSection(bytes, pid))
+    const watch = this.tableWatches.get(pid) ?? { askers: new Set(), stop: null }
+    const release = (): void => {
+      if (!watch.askers.delete(release) || watch.askers.size > 0) return
+      this.tableWatches.delete(pid)
+      watch.stop?.()
+    }
+    watch.askers.add(release)
+    this.tableWatches.set(pid, watch)
+    if (watch.askers.size === 1)
+      watch.stop = this.demultiplexer.watchSections(pid, (bytes) => this.pushSection(bytes, pid))
+    return release
   }
 
   private isUnwanted(bytes: Uint8Array): boolean {

@@ -50,7 +50,7 @@ export async function playFor(
     await afterChunk?.()
     return timeIsUp() || hasSeenEnough?.() || (abort?.aborted ?? false)
   }
-  await play(capture, multiplex, { shouldStop })
+  await play(capture, multiplex, { shouldStop, inLongSteps: !elapsed && !afterChunk })
 }
 
 /** Whether a live guide has stopped growing, or has had its time. Both count from the first time that it is asked. */

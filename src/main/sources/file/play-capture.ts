@@ -12,10 +12,13 @@ const SNIFF_SIZE = 8192
 const TDT_SIZE = 8
 /** A file with no packet in so many bytes is refused without reading on. */
 const GARBAGE_LIMIT = 64 * 1024 * 1024
+const LONG_STEP = 8
 
 export interface Playing {
   /** Another reading follows. */
   again?: boolean
+  /** It does not matter just where it stops, so `shouldStop` may be asked less often. */
+  inLongSteps?: boolean
   /** Called after each chunk, with the bytes read so far. Playing waits for it, and stops if it gives true. */
   shouldStop?(bytesRead: number): boolean | Promise<boolean>
 }
@@ -44,7 +47,7 @@ export async function playCapture(capture: Capture, multiplex: Multiplex, playin
   }
   for await (const chunk of all) {
     take(chunk)
-    capture.readOn?.(take)
+    for (let step = 0; step < (playing.inLongSteps ? LONG_STEP : 1); step++) capture.readOn?.(take)
     if (!sections && framer.packets === 0 && bytesRead > GARBAGE_LIMIT) break
     if (await playing.shouldStop?.(bytesRead)) return
   }

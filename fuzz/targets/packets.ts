@@ -1,8 +1,9 @@
 import { Demultiplexer } from '@main/mpeg/demultiplexer'
 import { PACKET_SIZE, readPcr, SYNC_BYTE } from '@main/mpeg/packet'
 import { PacketFramer } from '@main/mpeg/packet-framer'
+import { readingBuffer } from '@main/mpeg/packet-memory'
 import { PesAssembler } from '@main/mpeg/pes-assembler'
-import { sectionSize } from '@main/mpeg/section'
+import { isLongForm, sectionSize } from '@main/mpeg/section'
 import { check } from '../checks'
 
 const [SECTION_PID, PES_PID] = [0x12, 0x100]
@@ -15,6 +16,31 @@ function frame(stream: Buffer, chunkSize: number): Buffer {
   return Buffer.concat(runs)
 }
 
+let fileBuffer: Uint8Array = new Uint8Array(0)
+let usesLeft = 0
+
+/** Each demultiplexer claims some of a buffer's memory, and a new buffer for each input would be slow. */
+function asFromFile(packets: Buffer): Uint8Array {
+  if (usesLeft-- === 0 || packets.length > fileBuffer.length)
+    [fileBuffer, usesLeft] = [readingBuffer(Math.max(packets.length, 0x10000)), 20]
+  fileBuffer.set(packets)
+  return fileBuffer.subarray(0, packets.length)
+}
+
+/** The sections that differ in their first 12 bytes or their CRC field, or that have no CRC, and the counts of errors. */
+function distinctSections(packets: Uint8Array): string {
+  const demultiplexer = new Demultiplexer()
+  const seen = new Set<string | number>()
+  demultiplexer.watchSections(SECTION_PID, (section) => {
+    if (!isLongForm(section)) seen.add(seen.size)
+    else seen.add(`${section.subarray(0, 12).join()} ${section.subarray(-4).join()}`)
+    return isLongForm(section)
+  })
+  demultiplexer.push(packets)
+  demultiplexer.push(packets)
+  return JSON.stringify([[...seen], demultiplexer.counts])
+}
+
 /** The first byte says where the stream is cut into chunks. */
 export function fuzz(input: Buffer): void {
   const stream = input.subarray(1)
@@ -25,6 +51,8 @@ export function fuzz(input: Buffer): void {
     check(packets[at] === SYNC_BYTE, 'each packet begins with the sync byte')
     check((readPcr(packets, at) ?? 0) >= 0, 'a PCR is a count')
   }
+
+  check(distinctSections(asFromFile(packets)) === distinctSections(packets), 'the skimmer leaves out only repeats')
 
   const demultiplexer = new Demultiplexer()
   demultiplexer.watchSections(SECTION_PID, (section) =>

@@ -8,7 +8,7 @@ import { presetFor, PRESETS } from '../media/presets'
 import type { Progress } from '../media/progress'
 import { readSidecar } from '../recording/read-sidecar'
 import { interruptSignal } from './interrupt'
-import { printLine } from './output'
+import { printLine, tell } from './output'
 
 const EXTENSIONS = [...new Set(Object.values(PRESETS).map(({ extension }) => extension))].join(', ')
 const CLEAR_LINE = '\r\x1b[K'
@@ -66,7 +66,7 @@ async function exportRecording(source: string, options: ExportOptions, command: 
   } finally {
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE)
   }
-  if (caveat) console.error(formatMessage(caveat))
+  if (caveat) tell(caveat)
   printLine(out.path)
 }
 

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { formatMessage, message } from '@shared/messages'
+import { message } from '@shared/messages'
 import { InvalidArgumentError, type Command } from 'commander'
 import { version } from '../../../package.json'
 import { startEngine } from '../engine/engine'
@@ -9,7 +9,7 @@ import { isLoopback } from '../server/gate'
 import { startServer } from '../server/server'
 import { startDemo } from '../simulator/demo'
 import { parsePort } from './arguments'
-import { standardOutput } from './output'
+import { standardOutput, tell } from './output'
 
 /** Fixed, because a browser keeps the guide under the page's origin. */
 const DEFAULT_PORT = 8347
@@ -62,8 +62,8 @@ async function serve({ host, port, allowHost = [], data, recordings }: ServeOpti
     const token = await loadAccessToken(dataFolder)
     const pageFolder = join(__dirname, '../renderer')
     const server = await startServer({ engine, host, port, allowedHosts: allowHost, token, pageFolder })
-    console.error(formatMessage(message('serve.started', { folder: dataFolder })))
-    if (!isLoopback(host)) console.error(formatMessage(message('serve.notLoopback')))
+    tell(message('serve.started', { folder: dataFolder }))
+    if (!isLoopback(host)) tell(message('serve.notLoopback'))
     standardOutput().write(`${server.address}\n`)
     await interrupted
     await server.close()

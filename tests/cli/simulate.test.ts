@@ -11,7 +11,8 @@ test('simulate prints addresses that ffprobe plays, and ends cleanly when interr
   const folder = join(scratchFolder(), 'demo')
   const simulator = startCli(['simulate', '--data', folder])
   const [url, port] = await simulator.printed(/satip:\/\/127\.0\.0\.1:(\d+)\/\?freq=554\S+(?=\n)/)
-  expect((await run(ffprobe, [url])).stderr).toContain('Velvet Reel')
+  // The SDT comes once a second, and ffprobe may otherwise have seen enough before it.
+  expect((await run(ffprobe, ['-fpsprobesize', '75', url])).stderr).toContain('Velvet Reel')
 
   const second = await runCli(['simulate', '--port', port])
   expect(second).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(`port ${port}`) })
